@@ -1,0 +1,16 @@
+"""From files to records: bytes, then documents, then models."""
+
+from validator.reading.document import Document, MemoryDocument, Place, Problem
+from validator.reading.record import ReadRecord, read_record
+from validator.reading.sources import documents_in, find_documents
+
+__all__ = [
+    "Document",
+    "MemoryDocument",
+    "Place",
+    "Problem",
+    "ReadRecord",
+    "documents_in",
+    "find_documents",
+    "read_record",
+]

@@ -1,0 +1,91 @@
+"""One record as it was stored, whatever the file's format."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple, TypeVar
+
+from pydantic import Field
+
+from validator.records.part import Path, pointer
+
+_T = TypeVar("_T")
+Optionally = Annotated[_T | None, Field(exclude_if=lambda value: value is None)]
+"""Left out of the JSON result when unknown."""
+
+
+class Place(NamedTuple):
+    """Counted from 1. In a sheet, the line is the row."""
+
+    line: int
+    column: int
+    cell: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An error or a notice about a record."""
+
+    message: str
+    path: Optionally[str] = None
+    line: Optionally[int] = None
+    column: Optionally[int] = None
+    cell: Optionally[str] = None
+    pack: Optionally[str] = None
+
+
+class UnreadableError(Exception):
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+
+@dataclass
+class Document(ABC):
+    """Cheap to make and to pickle: the work starts in `parse`, which a worker may do."""
+
+    source: str
+    """The file's name, as results show it."""
+    sha256: str
+    """Of the bytes that hold this record."""
+    notices: tuple[Problem, ...]
+
+    @abstractmethod
+    def parse(self) -> object:
+        """The content as dicts, lists, text, Decimals, booleans and None; or UnreadableError."""
+
+    @abstractmethod
+    def locate(self, path: Path) -> Place | None:
+        """Where a value stands in the file or, if it is absent, its nearest parent."""
+
+    def problem(self, message: str, path: Path) -> Problem:
+        return Problem(message, pointer(path) or None, *(self.locate(path) or ()))
+
+
+@dataclass
+class UnreadableDocument(Document):
+    """Stands in for a file that could not be opened or decoded, so that it is still reported."""
+
+    error: Problem
+
+    def parse(self) -> object:
+        raise UnreadableError(self.error)
+
+    def locate(self, path: Path) -> Place | None:
+        return None
+
+
+@dataclass
+class MemoryDocument(Document):
+    """A record that was never in a file."""
+
+    content: object
+
+    @classmethod
+    def of(cls, content: object) -> "MemoryDocument":
+        return cls("", "", (), content)
+
+    def parse(self) -> object:
+        return self.content
+
+    def locate(self, path: Path) -> Place | None:
+        return None

@@ -1,0 +1,64 @@
+"""What every record has."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from validator.records.instruments import Instruments
+from validator.records.measures import GROUPS, Absolute, Temperature
+from validator.records.part import Part, about
+from validator.records.units import units_of
+from validator.records.values import Clock, Date, Flag, Label, OneOf, Text
+
+FORMAT = 1
+
+_UNITS_SCHEMA: dict[str, Any] = {
+    "additionalProperties": False,
+    "properties": {
+        group: {"enum": [unit.name for unit in units_of(dimension)]}
+        for group, dimension in GROUPS.items()
+    },
+}
+
+
+class Facility(Part):
+    name: Text = about("Name")
+    address: Text = about("Address")
+    source: Label = about("Emission source")
+
+
+class Laboratory(Part):
+    name: Text = about("Name")
+    address: Text = about("Address")
+    department: Text = about("Department that measured")
+
+
+class Reference(Part):
+    temperature: Temperature = about("Reference temperature")
+    pressure: Absolute = about("Reference pressure")
+
+
+class Record(Part):
+    format: Literal[1] = Field(description="Record format")
+    kind: str = Field(description="Kind of record")
+    id: Label = Field(description="Record id")
+    standard: str | list[str] | None = about("Standard, or standards, to audit against")
+    units: dict[str, str] | None = Field(
+        None, description="Units of bare numbers", json_schema_extra=_UNITS_SCHEMA
+    )
+    decimal_mark: Annotated[str | None, OneOf((".", ","))] = about("Decimal mark")
+    date_order: Annotated[str | None, OneOf(("dmy", "mdy"))] = about("Order of day and month")
+    date: Date = about("Date")
+    start_time: Clock = about("Start time")
+    end_time: Clock = about("End time")
+    facility: Facility | None = about("Facility")
+    laboratory: Laboratory | None = about("Laboratory")
+    operators: list[Text] | None = about("Operators")
+    purpose: Text = about("Purpose")
+    process_conditions: Text = about("Process conditions")
+    journal: Flag = about("An entry in the plant's own journal, not a protocol", False)
+    deviations: list[Text] | None = about("Departures from the standard")
+    notes: Text = about("Notes")
+    instruments: Instruments | None = about("Instruments")
+    reference: Reference | None = about("Conditions that reported standard volumes refer to")
+    extra: Any = about("Anything else; never judged")

@@ -1,0 +1,149 @@
+"""Measurements: one or more readings, each with its unit."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Annotated, NamedTuple
+
+from pydantic_core import core_schema
+
+from validator.arithmetic import EXACT, ONE, ZERO
+from validator.records import units
+from validator.records.notation import Notation
+from validator.records.spellings import find_unit
+from validator.records.units import UNITS, Dimension, Unit, dimension_name
+from validator.records.values import FieldType, JsonSchema, is_blank, quoted
+
+MAX_MAGNITUDE = Decimal("1e15")
+_WATER_VOLUME_PER_MASS = EXACT.divide(UNITS["ml"].size, UNITS["g"].size)
+
+GROUPS = {
+    "length": units.LENGTH,
+    "area": units.AREA,
+    "differential_pressure": units.PRESSURE,
+    "static_pressure": units.PRESSURE,
+    "absolute_pressure": units.PRESSURE,
+    "temperature": units.TEMPERATURE,
+    "volume": units.VOLUME,
+    "mass": units.MASS,
+    "time": units.TIME,
+    "velocity": units.VELOCITY,
+    "flow": units.FLOW,
+    "concentration": units.DENSITY,
+}
+
+
+class Reading(NamedTuple):
+    value: Decimal
+    """In base units."""
+    written: Decimal
+    """With the digits that the record gave."""
+    unit: Unit
+
+    @property
+    def last_digit(self) -> Decimal:
+        """One unit of the last written digit, in base units.
+
+        `1e3` counts as written to the unit, or an exponent would buy any tolerance.
+        """
+        exponent = min(int(self.written.as_tuple().exponent), 0)
+        return ONE.scaleb(exponent) * self.unit.size
+
+
+class Measure(NamedTuple):
+    mean: Decimal | None
+    """None if any reading is blank: a missing reading is never dropped."""
+    readings: tuple[Reading | None, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Measured(FieldType):
+    dimension: Dimension
+    group: str = ""
+    """The entry of the record's `units` that a bare number takes."""
+    fixed_unit: str = ""
+    """The unit of a bare number in a field that has no group."""
+    interval: bool = False
+    """A difference of temperature, not a temperature."""
+    water: bool = False
+    """An amount of water: a mass stands for its volume."""
+
+    def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> Measure | None:
+        if not isinstance(written, list):
+            reading = self._reading(written, info.context)
+            return Measure(reading.value, (reading,)) if reading else None
+        readings = tuple(self._reading(each, info.context) for each in written)
+        values = [reading.value for reading in readings if reading]
+        if not values:
+            return None
+        whole = len(values) == len(readings)
+        return Measure(sum(values, ZERO) / len(values) if whole else None, readings)
+
+    def _reading(self, written: object, notation: Notation) -> Reading | None:
+        if isinstance(written, Decimal):
+            number, unit_name = written, ""
+        elif is_blank(written):
+            return None
+        elif isinstance(written, str):
+            number, unit_name = notation.number(written)
+        else:
+            raise ValueError(f"expected a number, found {quoted(written)}")
+        if number.copy_abs() > MAX_MAGNITUDE:
+            raise ValueError(f"{quoted(written)} is too large to be a measurement (over 1e15)")
+        unit = self._named_unit(unit_name, written) if unit_name else self._bare_unit(notation)
+        if unit.dimension != self.dimension:
+            unit = Unit(unit.name, self.dimension, unit.size * _WATER_VOLUME_PER_MASS)
+        value = number if self.interval else number - unit.freezing_point
+        return Reading(value * unit.size, number, unit)
+
+    def _bare_unit(self, notation: Notation) -> Unit:
+        if not self.group:
+            return UNITS[self.fixed_unit]
+        unit = notation.units.get(self.group)
+        if unit is None:
+            raise ValueError(f"a number has no unit; write one after it, or set units.{self.group}")
+        return UNITS[f"sqrt({unit.name})"] if self.dimension == units.ROOT_PRESSURE else unit
+
+    def _named_unit(self, name: str, written: object) -> Unit:
+        unit = find_unit(name)
+        if unit is None:
+            raise ValueError(f"{quoted(written)} has an unknown unit, {quoted(name)}")
+        if self.dimension == units.PLAIN and unit.name != self.fixed_unit:
+            wanted = f"is in {self.fixed_unit}" if self.fixed_unit else "takes no unit"
+            raise ValueError(f"{quoted(written)} is in {unit.name}, but this field {wanted}")
+        if unit.dimension != self.dimension and not (self.water and unit.dimension == units.MASS):
+            found, wanted = dimension_name(unit.dimension), dimension_name(self.dimension)
+            raise ValueError(f"{quoted(written)} is {found}, but this field is {wanted}")
+        return unit
+
+    def json_schema(self) -> JsonSchema:
+        reading = ["number", "string", "null"]
+        unit = {"x-unit-group": self.group} if self.group else {"x-unit": self.fixed_unit}
+        return {"type": [*reading, "array"], "items": {"type": reading}, **unit}
+
+
+def _in(group: str) -> Measured:
+    return Measured(GROUPS[group], group)
+
+
+Length = Annotated[Measure | None, _in("length")]
+Area = Annotated[Measure | None, _in("area")]
+Differential = Annotated[Measure | None, _in("differential_pressure")]
+Static = Annotated[Measure | None, _in("static_pressure")]
+Absolute = Annotated[Measure | None, _in("absolute_pressure")]
+Temperature = Annotated[Measure | None, _in("temperature")]
+Volume = Annotated[Measure | None, _in("volume")]
+Mass = Annotated[Measure | None, _in("mass")]
+Duration = Annotated[Measure | None, _in("time")]
+Velocity = Annotated[Measure | None, _in("velocity")]
+Flow = Annotated[Measure | None, _in("flow")]
+Concentration = Annotated[Measure | None, _in("concentration")]
+Interval = Annotated[Measure | None, Measured(units.TEMPERATURE, "temperature", interval=True)]
+RootDifferential = Annotated[Measure | None, Measured(units.ROOT_PRESSURE, "differential_pressure")]
+WaterVolume = Annotated[Measure | None, Measured(units.VOLUME, "volume", water=True)]
+WaterMass = Annotated[Measure | None, Measured(units.VOLUME, "mass", water=True)]
+Number = Annotated[Measure | None, Measured(units.PLAIN)]
+Percent = Annotated[Measure | None, Measured(units.PLAIN, fixed_unit="%")]
+Degrees = Annotated[Measure | None, Measured(units.PLAIN, fixed_unit="deg")]
+MolarMass = Annotated[Measure | None, Measured(units.PLAIN, fixed_unit="g/mol")]
+Density = Annotated[Measure | None, Measured(units.DENSITY, fixed_unit="kg/m3")]
+MassFlow = Annotated[Measure | None, Measured(units.MASS_FLOW, fixed_unit="kg/h")]

@@ -1,0 +1,61 @@
+"""The base of every group of fields, and a description of its fields for code that walks them."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, NamedTuple, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from validator.records.values import FieldType
+
+Path = tuple[str | int, ...]
+"""Where a value stands in a record: keys and zero-based list positions."""
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def about(description: str, default: object = None) -> Any:
+    """An optional field. The description labels it in schemas, sheets and reports."""
+    return Field(default, description=description)
+
+
+class FieldShape(NamedTuple):
+    holds: FieldType | type[Part] | None
+    """None for the few fields that no rule can read, such as `extra`."""
+    is_list: bool
+    description: str
+
+
+@cache
+def fields_of(model: type[Part]) -> dict[str, FieldShape]:
+    shapes = {}
+    for name, field in model.model_fields.items():
+        within = [*field.metadata, *_walk(field.annotation)]
+        holds = next(filter(_is_content, within), None)
+        is_list = any(get_origin(each) is list for each in within)
+        shapes[name] = FieldShape(holds, is_list, field.description or name)
+    return shapes
+
+
+def _is_content(item: Any) -> bool:
+    return isinstance(item, FieldType) or (isinstance(item, type) and issubclass(item, Part))
+
+
+def _walk(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for argument in get_args(annotation):
+        yield from _walk(argument)
+
+
+def pointer(path: Path) -> str:
+    """The path as a JSON Pointer (RFC 6901)."""
+    return "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in path)
+
+
+def field_name(path: Path) -> str:
+    """The path as a person counts: `points.dp (no. 4)`."""
+    name = ".".join(step for step in path if isinstance(step, str))
+    positions = ".".join(str(step + 1) for step in path if isinstance(step, int))
+    return f"{name} (no. {positions})" if positions else name

@@ -1,0 +1,111 @@
+"""What an expression compiles to: a type, known at load, and a closure to run on a record."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any, Literal, NamedTuple
+
+from validator.language.syntax import ExpressionError
+from validator.records.part import Part
+from validator.records.units import PLAIN, Dimension, dimension_name
+
+Sort = Literal["number", "truth", "text", "date", "group"]
+FieldPath = tuple[str, ...]
+Run = Callable[["Facts"], Any]
+
+_SORT_NAMES = {"truth": "true or false", "text": "text", "date": "a date", "group": "a group"}
+
+
+class Facts(dict[Run, Any]):
+    """One record, and everything worked out from it so far."""
+
+    __slots__ = ("record",)
+
+    def __init__(self, record: Part) -> None:
+        self.record = record
+
+    def __missing__(self, run: Run) -> Any:
+        value = self[run] = run(self)
+        return value
+
+
+def remembered(run: Run) -> Run:
+    """The same closure, run at most once for each record."""
+    return run if isinstance(run, itemgetter) else itemgetter(run)
+
+
+class Axis(NamedTuple):
+    """What a list has one item for. Lists combine item by item only along the same axis."""
+
+    key: Hashable
+    noun: str = "item"
+    path: FieldPath = ()
+    """The record's list, if the items still stand for its entries."""
+
+
+class Type(NamedTuple):
+    sort: Sort
+    axes: tuple[Axis, ...] = ()
+    dimension: Dimension | None = PLAIN
+    """None for a written 0, which is the same in every unit."""
+    whole: bool = False
+    choices: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return _SORT_NAMES.get(self.sort) or dimension_name(self.dimension or PLAIN)
+
+
+TRUTH = Type("truth")
+NUMBER = Type("number")
+WHOLE = Type("number", whole=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Compiled:
+    type: Type
+    run: Run
+    fields: tuple[FieldPath, ...] = ()
+    """The record's fields that it reads."""
+    constant: Any = None
+    """Its value, if that is the same for every record."""
+
+
+def constant(value: Any, of_type: Type) -> Compiled:
+    return Compiled(of_type, lambda _facts: value, constant=value)
+
+
+def fields_read(operands: Iterable[Compiled]) -> tuple[FieldPath, ...]:
+    return tuple(dict.fromkeys(path for operand in operands for path in operand.fields))
+
+
+def expect(operand: Compiled, sort: Sort, user: str) -> None:
+    if operand.type.sort != sort:
+        wanted = _SORT_NAMES.get(sort, "a number")
+        raise ExpressionError(f"{user} needs {wanted}, but got {operand.type}")
+
+
+def common_type(operands: Iterable[Compiled], user: str) -> Type:
+    """The type of values that must be alike, without their axes."""
+    types = [operand.type for operand in operands]
+    definite = [each for each in types if each.dimension is not None] or types
+    for other in types:
+        same_dimension = other.dimension in (None, definite[0].dimension)
+        if other.sort != definite[0].sort or not same_dimension:
+            hint = (
+                " (is a unit missing?)" if PLAIN in (other.dimension, definite[0].dimension) else ""
+            )
+            raise ExpressionError(f"{user} mixes {definite[0]} with {other}{hint}")
+    return Type(types[0].sort, (), definite[0].dimension, all(each.whole for each in types))
+
+
+def common_axes(operands: Iterable[Compiled]) -> tuple[Axis, ...]:
+    """Lists line up from the outside in: a value for each point meets all of its readings."""
+    every = [operand.type.axes for operand in operands]
+    longest = max(every, key=len, default=())
+    for axes in every:
+        if axes != longest[: len(axes)]:
+            first, second = (
+                ".".join(each[-1].path) or "a derived list" for each in (axes, longest)
+            )
+            raise ExpressionError(f"the items of {first} do not pair with those of {second}")
+    return longest

@@ -1,0 +1,181 @@
+"""Reads a record's fields. What is absent becomes an unknown that carries its path."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple
+
+from validator.errors import suggestion
+from validator.language.compiled import (
+    NUMBER,
+    TRUTH,
+    WHOLE,
+    Axis,
+    Compiled,
+    Facts,
+    FieldPath,
+    Type,
+    remembered,
+)
+from validator.language.syntax import ExpressionError
+from validator.language.unknown import absent
+from validator.records.measures import Measure, Measured
+from validator.records.part import Part, Path, fields_of
+from validator.records.units import TIME
+from validator.records.values import FieldType, OneOf, Plain
+
+Leaf = Callable[[Any, Path], Any]
+"""Makes a value of what a field holds (None if it is absent), given the field's path."""
+
+_PLAIN_TYPES = {
+    "text": Type("text"),
+    "truth": TRUTH,
+    "count": WHOLE,
+    "date": Type("date"),
+    "time": Type("number", dimension=TIME),
+}
+
+
+class Field(NamedTuple):
+    path: FieldPath
+    holds: FieldType | type[Part]
+    axes: tuple[Axis, ...]
+
+
+@cache
+def find_field(model: type[Part], path: FieldPath) -> Field:
+    holds: FieldType | type[Part] = model
+    axes = []
+    for depth, name in enumerate(path, start=1):
+        shapes = fields_of(holds) if isinstance(holds, type) else {}
+        shape = shapes.get(name)
+        if shape is None or shape.holds is None:
+            hint = suggestion(name, shapes.keys() - {name})
+            raise ExpressionError(f"the record has no field '{'.'.join(path[:depth])}'.{hint}")
+        holds = shape.holds
+        if shape.is_list:
+            axes.append(Axis(path[:depth], _noun(holds), path[:depth]))
+    return Field(path, holds, tuple(axes))
+
+
+def _noun(holds: FieldType | type[Part]) -> str:
+    if not isinstance(holds, type):
+        return "entry"
+    return " ".join(re.findall("[A-Z][a-z]*", holds.__name__)).lower()
+
+
+@cache
+def value_of(field: Field) -> Compiled:
+    """A measurement's mean, a time of day in seconds, and anything else as it is."""
+    match field.holds:
+        case Measured(dimension=dimension):
+            return _reader(field, _mean, Type("number", dimension=dimension))
+        case OneOf(choices=choices):
+            return _reader(field, _itself, Type("text", choices=choices))
+        case Plain(when_absent=False):
+            return _reader(field, lambda flag, _path: bool(flag), TRUTH)
+        case Plain(holds=holds):
+            return _reader(field, _seconds if holds == "time" else _itself, _PLAIN_TYPES[holds])
+    return _reader(field, _itself, Type("group"))
+
+
+@cache
+def presence_of(field: Field) -> Compiled:
+    """For each entry of the lists that the field is in, whether it is there."""
+    return _reader(field, lambda held, _path: held is not None, TRUTH)
+
+
+@cache
+def anywhere(field: Field) -> Compiled:
+    """Whether the record gives the field at all."""
+    path = field.path
+    return Compiled(TRUTH, remembered(lambda facts: _found(facts.record, path)), (path,))
+
+
+@cache
+def readings_of(field: Field) -> Compiled:
+    def each_reading(measure: Measure | None, path: Path) -> Any:
+        if measure is None:
+            return absent(path)
+        return [
+            reading.value if reading else absent((*path, index))
+            for index, reading in enumerate(measure.readings)
+        ]
+
+    axis = Axis((*field.path, "readings"), "reading", field.path)
+    return _reader(field, each_reading, _measured(field)._replace(axes=(axis,)))
+
+
+@cache
+def last_digit_of(field: Field) -> Compiled:
+    def finest(measure: Measure | None, path: Path) -> Any:
+        if measure is None:
+            return absent(path)
+        return min(reading.last_digit for reading in measure.readings if reading)
+
+    return _reader(field, finest, _measured(field))
+
+
+def _measured(field: Field) -> Type:
+    if not isinstance(field.holds, Measured):
+        raise ExpressionError(f"'{'.'.join(field.path)}' is not a measurement")
+    return NUMBER._replace(dimension=field.holds.dimension)
+
+
+def _itself(held: Any, path: Path) -> Any:
+    return absent(path) if held is None else held
+
+
+def _mean(measure: Measure | None, path: Path) -> Any:
+    if measure is None:
+        return absent(path)
+    if measure.mean is None:
+        return absent((*path, measure.readings.index(None)))
+    return measure.mean
+
+
+def _seconds(clock: Any, path: Path) -> Any:
+    if clock is None:
+        return absent(path)
+    return Decimal(clock.hour * 3600 + clock.minute * 60 + clock.second)
+
+
+def _found(held: Any, rest: FieldPath) -> bool:
+    for depth, name in enumerate(rest):
+        if type(held) is list:
+            return any(_found(item, rest[depth:]) for item in held)
+        if held is None:
+            return False
+        held = getattr(held, name)
+    return any(item is not None for item in held) if type(held) is list else held is not None
+
+
+def _reader(field: Field, leaf: Leaf, of_type: Type) -> Compiled:
+    lists = {axis.path for axis in field.axes}
+    step = leaf
+    for depth in range(len(field.path), 0, -1):
+        if field.path[:depth] in lists:
+            step = _each_entry(step)
+        step = _into(field.path[depth - 1], step)
+
+    def read(facts: Facts) -> Any:
+        return step(facts.record, ())
+
+    return Compiled(
+        of_type._replace(axes=field.axes + of_type.axes), remembered(read), (field.path,)
+    )
+
+
+def _into(name: str, then: Leaf) -> Leaf:
+    return lambda part, path: then(None if part is None else getattr(part, name), (*path, name))
+
+
+def _each_entry(then: Leaf) -> Leaf:
+    def each(entries: list[Any] | None, path: Path) -> Any:
+        # An empty list is as absent as none: nothing may hold merely for lack of entries.
+        if not entries:
+            return absent(path)
+        return [then(entry, (*path, index)) for index, entry in enumerate(entries)]
+
+    return each

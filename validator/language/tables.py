@@ -1,0 +1,125 @@
+"""A standard's tables: rows found by value or by band, and interpolation between rows."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from typing import Any
+
+from validator.errors import suggestion
+from validator.language.compiled import TRUTH, Compiled, Type, common_type, constant
+from validator.language.lifting import strictly
+from validator.language.operators import NUMBER_COMPARISONS
+from validator.language.syntax import ExpressionError
+from validator.records.units import PLAIN, UNITS
+
+_BOUND = re.compile(r"(<=?|>=?) *(-?\d{1,30}(?:\.\d{1,30})?)")
+Band = tuple[tuple[str, Decimal], ...]
+Cell = Decimal | str | Band
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: dict[str, Type]
+    rows: list[tuple[Cell, ...]]
+
+    def lookup(self, column: str, keys: Sequence[Compiled]) -> Compiled:
+        """The column's cell in the first row whose leading cells match the keys."""
+        index = self._result_column(column, keys)
+
+        def cell(*values: Any) -> Cell:
+            row = self._row(values)
+            if row is None:
+                raise ValueError
+            return row[index]
+
+        return strictly(cell, keys, self.columns[column], f"{self.title} has no row for this")
+
+    def has_row(self, keys: Sequence[Compiled]) -> Compiled:
+        self._check_keys(keys)
+        return strictly(lambda *values: self._row(values) is not None, keys, TRUTH)
+
+    def interpolate(self, column: str, key: Compiled) -> Compiled:
+        index = self._result_column(column, [key])
+        points: list[Any] = [(row[0], row[index]) for row in self.rows]
+        numbers = all(isinstance(cell, Decimal) for point in points for cell in point)
+        if not numbers or any(left[0] >= right[0] for left, right in pairwise(points)):
+            raise ExpressionError("interpolate() needs numbers, rising in the first column")
+
+        def between_rows(x: Decimal) -> Any:
+            for (x0, y0), (x1, y1) in pairwise(points):
+                if _matches(((">=", x0), ("<=", x1)), x):
+                    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+            raise ValueError
+
+        result = self.columns[column]._replace(whole=False)
+        return strictly(between_rows, [key], result, f"{self.title} does not reach this far")
+
+    def _row(self, values: Sequence[Any]) -> tuple[Cell, ...] | None:
+        return next((row for row in self.rows if all(map(_matches, row, values))), None)
+
+    def _check_keys(self, keys: Sequence[Compiled]) -> None:
+        if not 0 < len(keys) <= len(self.columns):
+            raise ExpressionError(f"the table's columns are: {', '.join(self.columns)}")
+        for index, (key, name) in enumerate(zip(keys, self.columns, strict=False)):
+            common_type([key, constant(None, self.columns[name])], f"the column '{name}'")
+            for row in self.rows:
+                if key.type.choices and row[index] not in (*key.type.choices, ()):
+                    raise ExpressionError(f"'{row[index]}' in the table is not a possible {name}")
+
+    def _result_column(self, column: str, keys: Sequence[Compiled]) -> int:
+        self._check_keys(keys)
+        if column not in self.columns:
+            hint = suggestion(column, self.columns)
+            raise ExpressionError(f"the table has no column '{column}'.{hint}")
+        index = list(self.columns).index(column)
+        if any(isinstance(row[index], tuple) for row in self.rows):
+            raise ExpressionError(f"the column '{column}' holds bands, so it can only be a key")
+        return index
+
+
+def make_table(
+    title: str, units: Mapping[str, str], rows: Sequence[Sequence[Decimal | str]]
+) -> Table:
+    """`units` gives each column's unit, or `text`."""
+    for unit in units.values():
+        if unit != "text" and unit not in UNITS:
+            raise ExpressionError(f"'{unit}' is not a unit.{suggestion(unit, UNITS)}")
+    for number, row in enumerate(rows, start=1):
+        if len(row) != len(units):
+            raise ExpressionError(f"row {number} has {len(row)} cells for {len(units)} columns")
+    cells = [tuple(map(_cell, row, units.values())) for row in rows]
+    columns = {
+        name: _column_type(unit, [row[index] for row in cells])
+        for index, (name, unit) in enumerate(units.items())
+    }
+    return Table(title, columns, cells)
+
+
+def _column_type(unit: str, cells: list[Cell]) -> Type:
+    if unit == "text":
+        return Type("text")
+    dimension = UNITS[unit].dimension
+    whole = all(isinstance(cell, Decimal) and cell == int(cell) for cell in cells)
+    return Type("number", (), dimension, whole and dimension == PLAIN)
+
+
+def _cell(written: Decimal | str, unit: str) -> Cell:
+    if written == "any":
+        return ()
+    if unit == "text":
+        return str(written)
+    if isinstance(written, Decimal):
+        return UNITS[unit].to_base(written)
+    bounds = [_BOUND.fullmatch(part.strip()) for part in written.split(",")]
+    if not all(bounds):
+        raise ExpressionError(f"'{written}' is not a number, a band like '> 2, <= 5', or 'any'")
+    return tuple((bound[1], UNITS[unit].to_base(Decimal(bound[2]))) for bound in bounds if bound)
+
+
+def _matches(cell: Cell, value: Any) -> bool:
+    if isinstance(cell, tuple):
+        return all(NUMBER_COMPARISONS[op](value, edge) for op, edge in cell)
+    return NUMBER_COMPARISONS["=="](value, cell) if isinstance(cell, Decimal) else cell == value

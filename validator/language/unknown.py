@@ -1,0 +1,63 @@
+"""The value of something that is missing or impossible. It spreads, and remembers why."""
+
+from collections.abc import Iterable
+from operator import attrgetter
+from typing import NamedTuple, NoReturn
+
+from validator.records.part import Path
+
+_ONLY_ABSENCE = attrgetter("only_absence")
+
+
+class Gap(NamedTuple):
+    """An absent field (`path`), or else the `reason` that a formula has no value."""
+
+    path: Path = ()
+    reason: str = ""
+
+    @property
+    def only_absence(self) -> bool:
+        return not self.reason
+
+
+class Unknown:
+    """Causes are linked, not copied, so spreading costs the same however many there are."""
+
+    __slots__ = ("_causes", "only_absence")
+
+    def __init__(self, *causes: "Gap | Unknown") -> None:
+        self._causes = causes
+        self.only_absence: bool = all(map(_ONLY_ABSENCE, causes))
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("an unknown value is neither true nor false")
+
+    def __repr__(self) -> str:
+        return f"Unknown{tuple(self.gaps())}"
+
+    def gaps(self) -> list[Gap]:
+        """Each distinct cause, in the order met."""
+        found: dict[Gap, None] = {}
+        seen: set[int] = set()
+        pending: list[Gap | Unknown] = [self]
+        while pending:
+            cause = pending.pop()
+            if isinstance(cause, Gap):
+                found[cause] = None
+            elif id(cause) not in seen:
+                seen.add(id(cause))
+                pending.extend(reversed(cause._causes))
+        return list(found)
+
+
+def absent(path: Path) -> Unknown:
+    return Unknown(Gap(path))
+
+
+def impossible(reason: str) -> Unknown:
+    return Unknown(Gap(reason=reason))
+
+
+def merged(values: Iterable[object]) -> Unknown:
+    """One unknown for all that are unknown among the values."""
+    return Unknown(*[value for value in values if type(value) is Unknown])

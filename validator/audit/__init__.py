@@ -1,0 +1,1 @@
+"""From a record and its packs to results and a verdict."""

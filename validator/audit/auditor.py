@@ -1,0 +1,108 @@
+"""Audits one record: reads it, chooses its packs, and runs them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import localcontext
+from typing import NamedTuple
+
+from validator.arithmetic import EXACT
+from validator.audit.judge import judge
+from validator.audit.quantities import figures_of
+from validator.audit.results import PackVersion, RecordResult, verdict_of
+from validator.language import Facts
+from validator.packs import COMMON, Library, Pack, Program
+from validator.reading import Document, Problem, ReadRecord, read_record
+from validator.records import Record
+
+
+class Applied(NamedTuple):
+    pack: Pack
+    program: Program
+
+
+@dataclass(frozen=True)
+class Examination:
+    """A result together with what it was worked out from, for outputs that show the workings."""
+
+    result: RecordResult
+    document: Document
+    facts: Facts | None = None
+    applied: tuple[Applied, ...] = ()
+
+
+class Auditor:
+    def __init__(self, library: Library, standards: Sequence[str] = ()) -> None:
+        """`standards` replace those that each record names."""
+        self.library = library
+        self.standards = tuple(dict.fromkeys(library.standard(name).id for name in standards))
+
+    def examine(self, document: Document) -> Examination:
+        read = read_record(document)
+        packs = self._packs_for(read.record, read, document) if read.record else []
+        if read.record is None or read.errors:
+            return Examination(_invalid(document, read), document)
+        applied = tuple(Applied(pack, pack.programs[read.record.kind]) for pack in packs)
+        facts = Facts(read.record)
+        with localcontext(EXACT):
+            results = tuple(judge(rule, facts) for each in applied for rule in each.program.rules)
+            quantities = {
+                pack.id: figures_of(program, facts)
+                for pack, program in applied
+                if program.quantities
+            }
+            notices = (*read.notices, *self._notes(applied, facts))
+        result = RecordResult(
+            source=document.source,
+            id=read.id,
+            kind=read.kind,
+            sha256=document.sha256,
+            verdict=verdict_of(results),
+            packs=tuple(PackVersion(each.id, each.manifest.version, each.sha256) for each in packs),
+            results=results,
+            quantities=quantities,
+            notices=notices,
+        )
+        return Examination(result, document, facts, applied)
+
+    def _packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
+        """The packs to run. What stands in the way goes into `read`."""
+        named = [record.standard] if isinstance(record.standard, str) else record.standard
+        ids = []
+        for name in self.standards or named or ():
+            if pack_id := self.library.standard_id(name):
+                ids.append(pack_id)
+            else:
+                message = f"standard: {self.library.not_a_standard(name)}"
+                read.errors.append(document.problem(message, ("standard",)))
+        packs = [self.library.pack(pack_id) for pack_id in dict.fromkeys(ids)]
+        covering = [pack for pack in packs if record.kind in pack.programs]
+        for pack in packs:
+            if pack not in covering:
+                message = f"{pack.id} has no rules for a record of kind {record.kind}."
+                (read.notices if covering else read.errors).append(Problem(message, pack=pack.id))
+        if not packs and not read.errors:
+            message = "standard: the record names no standard; add one, or give --standard."
+            read.errors.append(document.problem(message, ("standard",)))
+        common = self.library.pack(COMMON)
+        return [*covering, common] if record.kind in common.programs else covering
+
+    def _notes(self, applied: Sequence[Applied], facts: Facts) -> Iterator[Problem]:
+        for pack, program in applied:
+            if self.library.replaces_built_in(pack.id):
+                message = f"The rules of {pack.id} are a local copy, not the built-in ones."
+                yield Problem(message, pack=pack.id)
+            for note in program.notes:
+                if note.when is None or note.when.compiled.run(facts) is True:
+                    yield Problem(note.text, pack=pack.id)
+
+
+def _invalid(document: Document, read: ReadRecord) -> RecordResult:
+    return RecordResult(
+        source=document.source,
+        id=read.id,
+        kind=read.kind,
+        sha256=document.sha256,
+        verdict="invalid",
+        errors=tuple(read.errors),
+        notices=tuple(read.notices),
+    )

@@ -1,0 +1,48 @@
+"""Numbers as results show them: short, but never so short that a miss looks like a hit."""
+
+import math
+from collections.abc import Sequence
+from decimal import Context, Decimal
+
+from validator.arithmetic import RESIDUE, ZERO
+
+_SHORT = Context(prec=6)
+_AS_WRITTEN = Context(prec=10)
+_LONGER = [Context(prec=digits) for digits in range(8, 52, 2)]
+
+
+def shown(number: Decimal) -> Decimal:
+    """Six significant digits, or up to ten if that is all of them."""
+    exact = _AS_WRITTEN.normalize(number)
+    if abs(number - exact) > RESIDUE:
+        return _SHORT.normalize(number)
+    return exact if abs(exact) > RESIDUE else ZERO
+
+
+def shown_apart(value: Decimal, limits: Sequence[Decimal]) -> tuple[Decimal, list[Decimal]]:
+    """A value and its limits, with enough digits to show on which side of each it lies."""
+    short, short_limits = shown(value), [shown(limit) for limit in limits]
+    for context in _LONGER:
+        pairs = zip(limits, short_limits, strict=True)
+        if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):
+            break
+        short, short_limits = context.normalize(value), [context.normalize(x) for x in limits]
+    return short, short_limits
+
+
+def _side(difference: Decimal) -> int:
+    return (difference > RESIDUE) - (difference < -RESIDUE)
+
+
+def as_float(value: Decimal, limits: Sequence[Decimal]) -> float:
+    """The nearest float that is not equal to a limit from which the value differs."""
+    number = float(value)
+    for limit in limits:
+        if number == float(limit) and value != limit:
+            return math.nextafter(number, math.inf if value > limit else -math.inf)
+    return number
+
+
+def with_unit(number: Decimal | float, unit: str) -> str:
+    digits = number if isinstance(number, Decimal) else Decimal(repr(number)).normalize()
+    return f"{digits:f} {unit}" if unit else f"{digits:f}"

@@ -1,0 +1,115 @@
+"""Judges one check on one record."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from validator.arithmetic import ONE, ZERO
+from validator.audit.results import Outcome
+from validator.language import Facts, Unknown
+from validator.language.lifting import broadcast
+from validator.language.operators import NUMBER_COMPARISONS
+from validator.language.unknown import merged
+from validator.packs.pack import BOUNDS, Check
+
+Trail = tuple[int, ...]
+"""An item's position along each of a check's axes."""
+
+_URGENCY = {"fail": 0, "undecided": 1, "pass": 2, "not_applicable": 3}
+_HOLDS = {name: NUMBER_COMPARISONS[op] for name, op in BOUNDS.items()}
+
+
+class Finding(NamedTuple):
+    """The outcome of a check, with the figures of its worst item, in base units."""
+
+    check: Check
+    outcome: Outcome
+    value: Decimal | None = None
+    bounds: tuple[Decimal | Unknown, ...] = ()
+    margin: Decimal = ONE
+    """How far inside its nearest bound the value is, as a share of that bound."""
+    unknown: Unknown | None = None
+    excused: bool = False
+    """It passes only by the check's `unless`."""
+    trail: Trail = ()
+    offenders: tuple[Trail, ...] = ()
+
+    def urgency(self) -> tuple[int, Decimal]:
+        return _URGENCY[self.outcome], self.margin
+
+
+def find(check: Check, facts: Facts, only_given: bool = False) -> Finding:
+    applies = check.when.compiled.run(facts) if check.when else True
+    if applies is False:
+        return Finding(check, "not_applicable")
+    values = [
+        applies,
+        check.unless.compiled.run(facts) if check.unless else False,
+        check.subject.compiled.run(facts),
+        *[bound.compiled.run(facts) for bound in check.bounds.values()],
+    ]
+    if not check.axes:
+        return _judge_item(check, only_given, *values)
+    formulas = [check.when, check.unless, check.subject, *check.bounds.values()]
+    depths = [len(formula.compiled.type.axes) if formula else 0 for formula in formulas]
+    judged = broadcast(lambda *item: _judge_item(check, only_given, *item), depths)(*values)
+    return _worst(check, list(_items(judged, (), check, only_given)))
+
+
+def _judge_item(
+    check: Check, only_given: bool, applies: Any, excused: Any, subject: Any, *bounds: Any
+) -> Finding:
+    if applies is False:
+        return Finding(check, "not_applicable")
+    value = subject if type(subject) is Decimal else None
+    holds, margin = (subject, ONE) if value is None else _within(check, value, bounds)
+    if type(applies) is not Unknown:
+        if holds is True or excused is True:
+            return Finding(check, "pass", value, bounds, margin, excused=holds is not True)
+        if holds is False and excused is False:
+            return Finding(check, "fail", value, bounds, margin)
+    unknown = merged((applies, holds, *bounds, excused if holds is False else None))
+    return _undecided(check, unknown, only_given)._replace(value=value, bounds=bounds)
+
+
+def _undecided(check: Check, unknown: Unknown, only_given: bool) -> Finding:
+    if only_given and unknown.only_absence:
+        return Finding(check, "not_applicable")
+    return Finding(check, "undecided", unknown=unknown)
+
+
+def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any, Decimal]:
+    holds: Any = True
+    margins = []
+    for name, bound in zip(check.bounds, bounds, strict=True):
+        if type(bound) is Unknown:
+            holds = False if holds is False else bound
+            continue
+        if not _HOLDS[name](value, bound):
+            holds = False
+        room = bound - value if name in ("max", "below") else value - bound
+        # Nothing is a share of zero; the room itself still ranks the items.
+        margins.append(room / abs(bound) if bound else room + ONE if room > ZERO else room)
+    return holds, min(margins, default=ONE)
+
+
+def _items(
+    judged: Any, trail: Trail, check: Check, only_given: bool
+) -> Iterator[tuple[Trail, Finding]]:
+    if type(judged) is list:
+        for index, each in enumerate(judged):
+            yield from _items(each, (*trail, index), check, only_given)
+    else:
+        yield trail, _undecided(check, judged, only_given) if type(judged) is Unknown else judged
+
+
+def _worst(check: Check, items: list[tuple[Trail, Finding]]) -> Finding:
+    if not items:
+        return Finding(check, "not_applicable")
+    trail, worst = min(items, key=lambda item: item[1].urgency())
+    unknowns = [finding.unknown for _, finding in items if finding.unknown is not None]
+    return worst._replace(
+        trail=trail,
+        offenders=tuple(trail for trail, finding in items if finding.outcome == "fail"),
+        unknown=merged(unknowns) if unknowns else None,
+    )

@@ -1,0 +1,134 @@
+"""Judges one rule on one record."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from validator.audit.figures import as_float, shown_apart, with_unit
+from validator.audit.findings import Finding, find
+from validator.audit.places import offending_paths
+from validator.audit.results import Outcome, Result
+from validator.audit.wording import gap_words, limit_words, place_words, sentence
+from validator.language import Facts, Unknown
+from validator.language.unknown import merged
+from validator.packs import Rule
+from validator.records.part import Path, pointer
+
+MAX_PATHS = 100
+
+
+class Shown(NamedTuple):
+    """A finding's figures in its check's unit, rounded for display."""
+
+    value: Decimal | None
+    limits: dict[str, Decimal]
+    unit: str
+
+
+def findings_of(rule: Rule, facts: Facts) -> list[Finding]:
+    return [find(check, facts, rule.spec.only_given) for check in rule.checks]
+
+
+def judge(rule: Rule, facts: Facts) -> Result:
+    applies = rule.when.compiled.run(facts) if rule.when else True
+    if applies is False or (rule.spec.only_given and applies is not True and applies.only_absence):
+        return _result(rule, "not_applicable", rule.otherwise)
+    if rule.spec.manual:
+        return _result(rule, "manual", rule.spec.manual)
+    if applies is not True:
+        return _undecided(rule, applies, None)
+    findings = [each for each in findings_of(rule, facts) if each.outcome != "not_applicable"]
+    if not findings:
+        return _result(rule, "not_applicable", rule.otherwise)
+    worst = min(findings, key=Finding.urgency)
+    if worst.outcome == "fail":
+        return _failed(rule, worst, findings, facts)
+    if worst.outcome == "undecided":
+        return _undecided(rule, merged(each.unknown for each in findings), worst)
+    return _passed(rule, worst, findings)
+
+
+def shown_figures(finding: Finding) -> Shown:
+    unit = finding.check.unit
+    bounds = zip(finding.check.bounds, finding.bounds, strict=False)
+    limits = {name: unit.from_base(bound) for name, bound in bounds if type(bound) is Decimal}
+    value = None if finding.value is None else unit.from_base(finding.value)
+    short, short_limits = shown_apart(value or Decimal(0), list(limits.values()))
+    rounded = dict(zip(limits, short_limits, strict=True))
+    return Shown(None if value is None else short, rounded, unit.name)
+
+
+def describe(finding: Finding, figures: Shown) -> str:
+    """One sentence on a check that passed or failed."""
+    check = finding.check
+    if figures.value is None:
+        if finding.outcome == "pass":
+            return sentence(check.excuse if finding.excused and check.excuse else check.label)
+        problem = check.problem or f"not met: {check.label[:1].lower()}{check.label[1:]}"
+        return sentence(problem.rstrip(".") + place_words(check.axes, finding.offenders))
+    stated = f"{check.label} is {with_unit(figures.value, figures.unit)}"
+    limit = limit_words(figures.limits, figures.unit)
+    if finding.excused:
+        return f"{stated}, which is accepted: {check.excuse or 'an exception applies'}."
+    if finding.outcome == "pass":
+        return f"{stated}{' at worst' if check.axes else ''} (limit: {limit})."
+    text = f"{stated}{place_words(check.axes, [finding.trail])}; it must be {limit}."
+    others = place_words(check.axes, [each for each in finding.offenders if each != finding.trail])
+    return f"{text} It is also outside{others}." if len(finding.offenders) > 1 and others else text
+
+
+def _passed(rule: Rule, tightest: Finding, findings: list[Finding]) -> Result:
+    # A rule's own value is its headline, however close a further check comes.
+    own_value = rule.spec.value is not None and findings[0].check is rule.checks[0]
+    measured = (each for each in findings if each.value is not None)
+    lead = findings[0] if own_value else min(measured, key=Finding.urgency, default=tightest)
+    figures = shown_figures(lead)
+    message = describe(lead, figures)
+    if len(findings) > 1 and not own_value:
+        closest = f" The closest: {message}" if lead.value is not None else ""
+        message = f"All {len(findings)} checks hold.{closest}"
+    return _result(rule, "pass", message, figures, rule.paths)
+
+
+def _failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -> Result:
+    failed = sorted((each for each in findings if each.outcome == "fail"), key=Finding.urgency)
+    sentences = [describe(each, shown_figures(each)) for each in failed]
+    if gaps := merged(each.unknown for each in findings).gaps():
+        sentences.append(gap_words(gaps))
+    paths = [path for each in failed for path in offending_paths(each, facts.record)]
+    return _result(rule, "fail", " ".join(sentences), shown_figures(worst), _pointers(paths))
+
+
+def _undecided(rule: Rule, unknown: Unknown, finding: Finding | None) -> Result:
+    gaps = unknown.gaps()
+    paths = _pointers([gap.path for gap in gaps if gap.path])
+    return _result(rule, "undecided", gap_words(gaps), finding and shown_figures(finding), paths)
+
+
+def _pointers(paths: list[Path]) -> tuple[str, ...]:
+    return tuple(map(pointer, list(dict.fromkeys(paths))[:MAX_PATHS]))
+
+
+def _result(
+    rule: Rule,
+    outcome: Outcome,
+    message: str,
+    figures: Shown | None = None,
+    paths: tuple[str, ...] = (),
+) -> Result:
+    spec = rule.spec
+    value, limits, unit = figures or (None, {}, "")
+    is_open = outcome in ("fail", "undecided")
+    return Result(
+        rule=rule.id,
+        title=spec.title,
+        clause=spec.clause,
+        severity=spec.severity,
+        outcome=outcome,
+        message=message,
+        value=None if value is None else as_float(value, list(limits.values())),
+        unit=unit,
+        limit={name: float(limit) for name, limit in limits.items()},
+        paths=paths or (rule.paths if is_open else ()),
+        remedy=spec.remedy if is_open else None,
+        ours=spec.ours if outcome != "not_applicable" else None,
+    )

@@ -1,0 +1,72 @@
+"""Puts findings into words that a technician can act on."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+
+from validator.audit.figures import with_unit
+from validator.audit.findings import Trail
+from validator.language import Axis, Gap
+from validator.records.part import Path
+
+MAX_LISTED = 12
+_RELATIONS = {"min": "at least", "above": "above", "max": "at most", "below": "below"}
+
+
+def limit_words(limits: Mapping[str, Decimal | float], unit: str) -> str:
+    if limits.keys() == {"min", "max"}:
+        if limits["min"] == limits["max"]:
+            return with_unit(limits["min"], unit)
+        return f"from {with_unit(limits['min'], '')} to {with_unit(limits['max'], unit)}"
+    return " and ".join(f"{_RELATIONS[name]} {with_unit(x, unit)}" for name, x in limits.items())
+
+
+def listed(items: Sequence[str]) -> str:
+    """A long list is cut, with its true total."""
+    if len(items) > MAX_LISTED:
+        return f"{', '.join(items[:MAX_LISTED])} and {len(items) - MAX_LISTED} more"
+    return ", ".join(items)
+
+
+def place_words(axes: Sequence[Axis], trails: Sequence[Trail]) -> str:
+    """` at points 2, 5`, or nothing if the items have no names."""
+    if not axes or any(axis.noun == "item" for axis in axes):
+        return ""
+    if len(axes) == 1 and len(trails) > 1:
+        nouns = axes[0].noun.replace("entry", "entrie") + "s"
+        return f" at {nouns} {_numbers(trail[0] for trail in trails)}"
+    places = [
+        " ".join(f"{axis.noun} {index + 1}" for axis, index in zip(axes, trail, strict=False))
+        for trail in trails
+    ]
+    return f" at {listed(places)}"
+
+
+def gap_words(gaps: Sequence[Gap]) -> str:
+    reasons = [sentence(gap.reason) for gap in gaps if gap.reason]
+    missing = missing_fields(gap.path for gap in gaps if not gap.reason)
+    return " ".join([f"Missing: {listed(missing)}.", *reasons] if missing else reasons)
+
+
+def missing_fields(paths: Iterable[Path]) -> list[str]:
+    """Each field once, with the entries that lack it: `points.dp (no. 3, 7)`."""
+    entries: dict[str, list[int]] = {}
+    for path in paths:
+        name = ".".join(step for step in path if isinstance(step, str))
+        positions = [step for step in path if isinstance(step, int)]
+        entries.setdefault(name, []).extend(positions[:1])
+    return [f"{name} (no. {_numbers(at)})" if at else name for name, at in entries.items()]
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
+
+
+def _numbers(positions: Iterable[int]) -> str:
+    runs: list[list[int]] = []
+    for number in sorted({position + 1 for position in positions}):
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    spans = [f"{run[0]} to {run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs]
+    return listed(spans)

@@ -1,0 +1,67 @@
+"""Builds the records of a pack's tests: a sample, with some fields changed."""
+
+from collections.abc import Mapping
+from itertools import cycle, islice
+from typing import Any
+
+from validator.errors import suggestion
+from validator.language import Facts
+from validator.packs import Pack
+from validator.packs.specs import SampleSpec
+from validator.reading import MemoryDocument, read_record
+
+MAX_COUNT = 1000
+MAX_CHAIN = 10
+
+
+class SampleError(Exception):
+    """A test's record cannot be made."""
+
+
+def sample_content(pack: Pack, name: str, depth: int = 0) -> Any:
+    entries = {entry.name: entry for entry in pack.draft.section("samples")}
+    if name not in entries:
+        raise SampleError(f"there is no sample '{name}'.{suggestion(name, entries)}")
+    spec = entries[name].as_spec(SampleSpec)
+    if (spec.record is None) == (spec.sample is None) or depth > MAX_CHAIN:
+        raise SampleError(f"the sample '{name}' needs a 'record', or else another 'sample'")
+    base = spec.record if spec.sample is None else sample_content(pack, spec.sample, depth + 1)
+    return changed(base, spec.set)
+
+
+def facts_of(content: Any) -> tuple[str, Facts]:
+    """The record's kind and its facts. A typo in a test must not pass as a missing value."""
+    read = read_record(MemoryDocument.of(content))
+    if read.record is None or read.notices:
+        raise SampleError(" ".join(each.message for each in (*read.errors, *read.notices)))
+    return read.record.kind, Facts(read.record)
+
+
+def changed(content: Any, changes: Mapping[str, Any]) -> Any:
+    """A copy with values set by dotted paths.
+
+    In a list, a step is an entry's number from 1, `*` for every entry, `each` to deal a list
+    of values out to the entries, or `count` to cut or repeat them.
+    """
+    for path, value in changes.items():
+        content = _with(content, path.split("."), value)
+    return content
+
+
+def _with(content: Any, steps: list[str], value: Any) -> Any:
+    if not steps:
+        return value
+    step, rest = steps[0], steps[1:]
+    if not isinstance(content, list):
+        fields = content if isinstance(content, dict) else {}
+        return fields | {step: _with(fields.get(step), rest, value)}
+    if step == "*":
+        return [_with(entry, rest, value) for entry in content]
+    if step == "each" and isinstance(value, list) and value:
+        return [_with(entry, rest, each) for entry, each in zip(content, cycle(value))]
+    if step == "count" and str(value).isdecimal() and value <= MAX_COUNT:
+        return list(islice(cycle(content), int(value)))
+    if step.isdecimal() and 1 <= int(step[:9]) <= len(content):
+        index = int(step) - 1
+        return [*content[:index], _with(content[index], rest, value), *content[index + 1 :]]
+    raise SampleError(f"'{step}' does not suit a list of {len(content)} entries")

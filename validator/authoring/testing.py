@@ -1,0 +1,135 @@
+"""Runs the tests that a pack's rules and worked examples carry."""
+
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+from typing import Any, NamedTuple
+
+from validator.arithmetic import EXACT, ONE, RESIDUE
+from validator.audit.judge import judge
+from validator.authoring.samples import SampleError, changed, facts_of, sample_content
+from validator.errors import FileError
+from validator.language import Facts
+from validator.packs import Pack, Quantity, Rule
+from validator.packs.entries import Entry
+from validator.packs.specs import RuleTest, WorkedExample
+from validator.records.part import Path
+
+
+class Trial(NamedTuple):
+    """One record of a rule's tests, and what must come of it."""
+
+    kind: str
+    facts: Facts
+    outcome: str
+    value: object
+    path: Path
+    varied: str = ""
+
+
+class TestReport(NamedTuple):
+    passed: int
+    failures: list[FileError]
+    untested: list[str]
+    """Rules and examples whose tests were written for what an override has since changed."""
+
+
+def test_pack(pack: Pack) -> TestReport:
+    passed, failures, untested = 0, [], []
+    with localcontext(EXACT):
+        for name, entry, problems in _all_tests(pack):
+            found = list(problems)
+            wrong = [each for each in found if each is not None]
+            passed += len(found) - len(wrong)
+            if wrong and (entry.tests_outdated or (entry.inherited and pack.draft.changes_values)):
+                untested.append(name)
+            else:
+                failures += wrong
+    return TestReport(passed, failures, untested)
+
+
+def _all_tests(pack: Pack) -> Iterator[tuple[str, Entry, Iterator[FileError | None]]]:
+    for rule_id, by_kind in pack.rules().items():
+        yield rule_id, next(iter(by_kind.values())).entry, _rule_problems(pack, by_kind)
+    for entry in pack.draft.section("examples"):
+        yield f"{pack.id}/{entry.name}", entry, _example_problems(pack, entry)
+
+
+def trials(pack: Pack, by_kind: dict[str, Rule]) -> Iterator[Trial]:
+    first_kind, rule = next(iter(by_kind.items()))
+    for index, test in enumerate(rule.spec.tests):
+        path = ("tests", index)
+        try:
+            content = changed(sample_content(pack, test.sample or first_kind), test.set)
+            # A shared rule's tests may be about kinds of record that this pack leaves out.
+            if content.get("kind") not in pack.programs:
+                continue
+            for outcome, changes, varied in _variations(test):
+                kind, facts = facts_of(changed(content, changes))
+                if kind not in by_kind:
+                    raise SampleError(f"the rule does not judge a {kind}")
+                yield Trial(kind, facts, outcome, test.value, path, varied)
+        except SampleError as error:
+            raise rule.entry.error(str(error), path) from None
+
+
+def _variations(test: RuleTest) -> Iterator[tuple[str, dict[str, Any], str]]:
+    if test.expect:
+        yield test.expect, {}, ""
+    fields = [test.vary] if isinstance(test.vary, str) else test.vary or []
+    for field in fields:
+        for outcome, values in test.sweep().items():
+            for value in values:
+                yield outcome, {field: value}, f" with {field} = {_as_written(value)}"
+
+
+def _as_written(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_as_written, value))}]"
+    return "null" if value is None else str(value)
+
+
+def _rule_problems(pack: Pack, by_kind: dict[str, Rule]) -> Iterator[FileError | None]:
+    for trial in trials(pack, by_kind):
+        rule = by_kind[trial.kind]
+        result = judge(rule, trial.facts)
+        if result.outcome != trial.outcome:
+            message = f"expected {trial.outcome}{trial.varied}, got {result.outcome}"
+            yield rule.entry.error(f"{message}: {result.message}", trial.path)
+        elif trial.value is not None and not _agrees(result.value, trial.value):
+            yield rule.entry.error(
+                f"expected the value {trial.value}, got {result.value}", trial.path
+            )
+        else:
+            yield None
+
+
+def _example_problems(pack: Pack, entry: Entry) -> Iterator[FileError | None]:
+    example = entry.as_spec(WorkedExample)
+    try:
+        content = sample_content(pack, example.sample or next(iter(pack.programs)))
+        kind, facts = facts_of(changed(content, example.set))
+    except SampleError as error:
+        raise entry.error(str(error)) from None
+    for name, expected in example.expect.items() if kind in pack.programs else ():
+        quantity = pack.programs[kind].quantities.get(name)
+        if quantity is None:
+            raise entry.error(f"there is no quantity '{name}'", ("expect", name))
+        found = _in_unit(quantity.formula.compiled.run(facts), quantity)
+        message = f"expected {name} = {_as_written(expected)}, got {_as_written(found)}"
+        yield None if _agrees(found, expected) else entry.error(message, ("expect", name))
+
+
+def _in_unit(value: Any, quantity: Quantity) -> Any:
+    if isinstance(value, list):
+        return [_in_unit(each, quantity) for each in value]
+    return quantity.unit.from_base(value) if isinstance(value, Decimal) else None
+
+
+def _agrees(found: Any, expected: Any) -> bool:
+    """To within half a unit of the expected figure's last digit."""
+    if isinstance(found, list) and isinstance(expected, list):
+        return len(found) == len(expected) and all(map(_agrees, found, expected))
+    if not isinstance(found, float | Decimal) or not isinstance(expected, Decimal):
+        return found is None and expected is None
+    last_digit = ONE.scaleb(int(expected.as_tuple().exponent))
+    return abs(Decimal(str(found)) - expected) <= last_digit / 2 + RESIDUE

@@ -1,0 +1,155 @@
+"""Compiles a draft into a pack. Whatever is wrong with it stops here, with its file and line."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from validator.errors import suggestion
+from validator.language import ExpressionError
+from validator.language.compiled import common_axes, common_type, fields_read
+from validator.language.fields import find_field
+from validator.language.spelling import spell
+from validator.packs.draft import Draft
+from validator.packs.entries import Entry, filled
+from validator.packs.pack import BOUNDS, Check, Formula, Note, Pack, Program, Rule
+from validator.packs.scope import Scope, display_unit
+from validator.packs.specs import CheckSpec, Condition, NoteSpec, RuleSpec
+from validator.records import MODELS
+from validator.records.part import Path, pointer
+from validator.records.units import PLAIN, UNITS
+
+MAX_REPEATS = 100
+
+
+def build_pack(draft: Draft) -> Pack:
+    rules = [(entry, _rule_spec(entry)) for entry in draft.section("rules")]
+    programs = {kind: _program(draft, kind, rules) for kind in draft.kinds if kind in MODELS}
+    pack = Pack(draft.manifest, draft.sha256(), programs, draft)
+    built = pack.rules()
+    for entry, _ in rules:
+        # Inherited rules may be left out by `kinds`; a pack's own never apply by mistake.
+        if f"{pack.id}/{entry.name}" not in built and not entry.inherited:
+            raise entry.error(f"it applies to none of the pack's kinds ({', '.join(draft.kinds)})")
+    for kind, program in programs.items():
+        if all(rule.spec.manual for rule in program.rules):
+            raise draft.file.error(f"no rule judges a {kind}, so every one would pass", ("kinds",))
+    for name in draft.plan.site_rules if draft.plan else ():
+        if f"{pack.id}/{name}" not in built:
+            hint = suggestion(name, [entry.name for entry, _ in rules])
+            raise draft.file.error(f"the plan names no such rule: '{name}'.{hint}", ("plan",))
+    return pack
+
+
+def _rule_spec(entry: Entry) -> RuleSpec:
+    spec = entry.as_spec(RuleSpec)
+    judged = spec.value is not None or spec.require is not None or bool(spec.checks)
+    if judged == bool(spec.manual):
+        raise entry.error("a rule has 'value', 'require' or 'checks'; or else 'manual'")
+    if spec.manual:
+        return spec
+    if not spec.remedy:
+        raise entry.error("a rule needs a 'remedy' that tells the laboratory what to do")
+    for index, test in enumerate(spec.tests):
+        if (test.vary is None) == (test.expect is None) or bool(test.vary) != any(
+            test.sweep().values()
+        ):
+            message = "a test has 'expect', or else 'vary' with values under an outcome"
+            raise entry.error(message, ("tests", index))
+    expected = {test.expect for test in spec.tests}
+    expected |= {name for test in spec.tests for name, values in test.sweep().items() if values}
+    if "pass" not in expected or expected.isdisjoint({"fail", "undecided"}):
+        raise entry.error("a rule needs tests: one that passes, and one that does not")
+    return spec
+
+
+def _program(draft: Draft, kind: str, rules: list[tuple[Entry, RuleSpec]]) -> Program:
+    entries = [entry for entry in draft.entries if entry.kinds is None or kind in entry.kinds]
+    scope = Scope(MODELS[kind], entries)
+    built = [
+        _rule(f"{draft.manifest.id}/{entry.name}", entry, spec, kind, scope)
+        for entry, spec in rules
+        if kind in (spec.kinds or entry.kinds or [kind])
+    ]
+    notes = []
+    for entry in entries:
+        if entry.section == "notes":
+            note = entry.as_spec(NoteSpec)
+            notes.append(Note(note.text, scope.condition(note.when, entry, ("when",))))
+    judging = tuple(rule for rule in built if rule.checks or rule.spec.manual)
+    return Program(judging, scope.quantities, tuple(notes), scope.terms, scope.compiler)
+
+
+def _rule(rule_id: str, entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -> Rule:
+    when = scope.condition(spec.when, entry, ("when",))
+    checks = tuple(_checks(entry, spec, kind, scope))
+    if spec.only_given:
+        otherwise = "The record gives nothing for this rule to judge."
+    else:
+        otherwise = (
+            f"Applies only when {spell(when.node)}." if when else "None of its cases arises."
+        )
+    read = fields_read(check.subject.compiled for check in checks)
+    fields = (find_field(MODELS[kind], path) for path in read)
+    paths = dict.fromkeys(pointer(each.axes[0].path if each.axes else each.path) for each in fields)
+    return Rule(rule_id, spec, entry, when, checks, spec.otherwise or otherwise, tuple(paths))
+
+
+def _checks(entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -> Iterator[Check]:
+    if spec.model_fields_set & Condition.model_fields.keys():
+        label = spec.label or (spec.title if spec.value is None else "The value")
+        yield _check(label, spec, None, entry, (), scope)
+    for label, check in spec.checks.items():
+        path = ("checks", label)
+        if kind not in (check.kinds or [kind]):
+            continue
+        if check.for_each is None:
+            yield _check(label, check, check.when, entry, path, scope)
+            continue
+        if not 0 < len(check.for_each) <= MAX_REPEATS:
+            raise entry.error(f"'for_each' takes 1 to {MAX_REPEATS} names", (*path, "for_each"))
+        for name in check.for_each:
+            written = {key: getattr(check, key) for key in check.model_fields_set}
+            each = CheckSpec.model_construct(**filled(written, {"it": name}))
+            yield _check(label.replace("$it", name), each, each.when, entry, path, scope)
+
+
+def _check(
+    label: str, spec: Condition, when: object, entry: Entry, path: Path, scope: Scope
+) -> Check:
+    def truth(key: str, text: object) -> Formula | None:
+        return None if text is None else scope.formula(text, entry, (*path, key), "truth")
+
+    limited = [name for name in BOUNDS if getattr(spec, name) is not None]
+    if bool(limited) != (spec.value is not None) or bool(limited) == (spec.require is not None):
+        message = "a check has a 'value' with min, max, above or below; or else 'require'"
+        raise entry.error(message, (*path, *limited[:1]))
+    subject = truth("require", spec.require)
+    unit = UNITS[""]
+    if subject is None:
+        subject = scope.formula(spec.value, entry, (*path, "value"), "number")
+        unit = display_unit(spec.unit, subject, entry, (*path, "unit"))
+    bounds = {name: _bound(spec, name, subject, entry, (*path, name), scope) for name in limited}
+    applies, unless = truth("when", when), truth("unless", spec.unless)
+    try:
+        parts = (subject, *bounds.values(), applies, unless)
+        axes = common_axes(formula.compiled for formula in parts if formula)
+    except ExpressionError as error:
+        raise entry.error(str(error), path) from None
+    return Check(label, subject, unit, bounds, applies, unless, spec.problem, spec.excuse, axes)
+
+
+def _bound(
+    spec: Condition, name: str, subject: Formula, entry: Entry, path: Path, scope: Scope
+) -> Formula:
+    written = getattr(spec, name)
+    unit = UNITS[spec.unit or ""]
+    if isinstance(written, Decimal) and unit.dimension != PLAIN:
+        # A bare limit is in the check's unit.
+        spelt = {"in": "inch", "degF": "degR"}.get(unit.name, unit.name)
+        zero = f" - {unit.freezing_point}" if unit.name == "degF" else ""
+        written = f"({written:f}{zero}) * {spelt}"
+    bound = scope.formula(written, entry, path, "number")
+    try:
+        common_type([subject.compiled, bound.compiled], f"'{name}'")
+    except ExpressionError as error:
+        raise entry.error(str(error), path) from None
+    return bound

@@ -1,0 +1,149 @@
+"""All the packs that a run can use: the built-in ones and those of the user's folders."""
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from validator.checked import checked
+from validator.errors import FileError, StackauditError, suggestion
+from validator.packs.building import build_pack
+from validator.packs.draft import Draft
+from validator.packs.pack import Pack
+from validator.packs.shelf import MANIFEST, Shelf
+from validator.packs.specs import Manifest
+from validator.records.spellings import squashed
+from validator.resources import shipped
+from validator.yaml_file import YamlFile, read_yaml
+
+COMMON = "common"
+SUBMISSION = "submission"
+MAX_ANCESTORS = 10
+_Home = tuple[int, str]
+"""A shelf's number and the name of a manifest on it."""
+
+
+class Library:
+    """The first shelf is the built-in one. A later pack replaces an earlier one of the same id."""
+
+    def __init__(self, shelves: Sequence[Shelf]) -> None:
+        self.shelves = tuple(shelves)
+        self._files: dict[_Home, YamlFile] = {}
+        self._packs: dict[str, Pack] = {}
+        # A built-in pack lies in a folder of its own name, so it need not be read to be found.
+        self._built_in = {
+            name.removesuffix(f"/{MANIFEST}"): (0, name) for name in shelves[0].manifests()
+        }
+        self._added = self._find_added()
+        self._homes = self._built_in | self._added
+        for pack_id in self._added:
+            self.pack(pack_id)
+
+    @classmethod
+    def load(cls, folders: Iterable[str | os.PathLike[str]] = ()) -> "Library":
+        return cls([Shelf.read(Path(folder)) for folder in (shipped("rules"), *folders)])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Closures do not pickle; a worker compiles the same texts for itself.
+        return Library, (self.shelves,)
+
+    @property
+    def ids(self) -> list[str]:
+        return sorted(self._homes)
+
+    @property
+    def added_ids(self) -> list[str]:
+        return sorted(self._added)
+
+    @property
+    def standard_ids(self) -> list[str]:
+        return [each for each in self.ids if each not in (COMMON, SUBMISSION)]
+
+    def replaces_built_in(self, pack_id: str) -> bool:
+        return pack_id in self._added and pack_id in self._built_in
+
+    def pack(self, pack_id: str) -> Pack:
+        if pack_id not in self._packs:
+            if pack_id not in self._homes:
+                hint = suggestion(pack_id, self.ids)
+                raise StackauditError(f"There is no pack '{pack_id}'.{hint}")
+            self._packs[pack_id] = build_pack(self._draft(self._homes[pack_id], ()))
+        return self._packs[pack_id]
+
+    def standard_id(self, name: str) -> str | None:
+        """The id of the standard that a name means, whatever its case and spacing."""
+        if name in self._homes:
+            return None if name in (COMMON, SUBMISSION) else name
+        for pack_id in self.standard_ids:
+            aliases = self._manifest(self._homes[pack_id]).aliases
+            if squashed(name) in map(squashed, [pack_id, *aliases]):
+                return pack_id
+        return None
+
+    def standard(self, name: str) -> Pack:
+        pack_id = self.standard_id(name)
+        if pack_id is None:
+            raise StackauditError(self.not_a_standard(name))
+        return self.pack(pack_id)
+
+    def not_a_standard(self, name: str) -> str:
+        known = self.standard_ids
+        return f"'{name[:60]}' is not one of the standards: {', '.join(known)}."
+
+    def _find_added(self) -> dict[str, _Home]:
+        added: dict[str, _Home] = {}
+        for number, shelf in enumerate(self.shelves[1:], start=1):
+            for name in shelf.manifests():
+                pack_id = self._manifest((number, name)).id
+                if pack_id in added:
+                    message = f"duplicate id '{pack_id}'; see {self._yaml(added[pack_id]).name}"
+                    raise self._yaml((number, name)).error(message, ("id",))
+                added[pack_id] = number, name
+        return added
+
+    def _yaml(self, home: _Home) -> YamlFile:
+        if home not in self._files:
+            shelf, name = self.shelves[home[0]], home[1]
+            self._files[home] = read_yaml(shelf.files[name], shelf.shown(name))
+        return self._files[home]
+
+    def _manifest(self, home: _Home) -> Manifest:
+        file = self._yaml(home)
+        return checked(Manifest, file.content, file.error)
+
+    def _draft(self, home: _Home, heirs: tuple[_Home, ...]) -> Draft:
+        number, name = home
+        draft = Draft(self._manifest(home), self._yaml(home))
+        draft.texts.append(self.shelves[number].files[name])
+        if draft.manifest.extends:
+            draft.inherit(self._draft(self._parent(home, draft, heirs), (*heirs, home)))
+        included = [self._included(number, draft, i) for i in range(len(draft.manifest.include))]
+        for each in [*included, *((number, own) for own in self.shelves[number].beside(name))]:
+            draft.add(self._yaml(each), self.shelves[each[0]].files[each[1]])
+        draft.finish()
+        return draft
+
+    def _parent(self, home: _Home, draft: Draft, heirs: tuple[_Home, ...]) -> _Home:
+        name = draft.manifest.extends or ""
+        # A user's folder never changes what a built-in pack means.
+        only_built_in = home[0] == 0 or (name == draft.manifest.id and name in self._built_in)
+        homes = self._built_in if only_built_in else self._homes
+
+        def refusal(message: str) -> FileError:
+            return draft.file.error(message, ("extends",))
+
+        if name not in homes:
+            raise refusal(f"there is no pack '{name}' to extend.{suggestion(name, homes)}")
+        if homes[name] in (*heirs, home):
+            raise refusal(f"a cycle: '{name}' itself extends '{draft.manifest.id}'")
+        if len(heirs) >= MAX_ANCESTORS:
+            raise refusal(f"packs extend each other more than {MAX_ANCESTORS} deep")
+        return homes[name]
+
+    def _included(self, number: int, draft: Draft, index: int) -> _Home:
+        name = f"{draft.manifest.include[index]}.yaml"
+        for shelf in (number, 0):
+            if name in self.shelves[shelf].files:
+                return shelf, name
+        hint = suggestion(name, self.shelves[number].files | self.shelves[0].files)
+        raise draft.file.error(f"there is no file '{name}' to include.{hint}", ("include", index))

@@ -1,0 +1,100 @@
+"""A pack, ready to run."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from validator.language import Axis, Compiled, Compiler, Node
+from validator.packs.draft import Draft
+from validator.packs.entries import Entry
+from validator.packs.specs import Manifest, QuantitySpec, RuleSpec
+from validator.records.units import Unit
+
+BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
+"""How a value must compare with each kind of limit."""
+
+
+class Formula(NamedTuple):
+    node: Node
+    """With the pack's functions written out."""
+    compiled: Compiled
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """One thing that must hold: a value within its bounds or, without bounds, a truth."""
+
+    label: str
+    subject: Formula
+    unit: Unit
+    bounds: dict[str, Formula]
+    when: Formula | None
+    unless: Formula | None
+    problem: str | None
+    excuse: str | None
+    axes: tuple[Axis, ...]
+
+    def formulas(self) -> list[Formula]:
+        every = (self.subject, *self.bounds.values(), self.when, self.unless)
+        return [formula for formula in every if formula]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    """A rule as it applies to one kind of record."""
+
+    id: str
+    spec: RuleSpec
+    entry: Entry
+    when: Formula | None
+    checks: tuple[Check, ...]
+    otherwise: str
+    """Why it does not apply, when it does not."""
+    paths: tuple[str, ...]
+    """The parts of the record that it reads, as JSON Pointers."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Quantity:
+    name: str
+    spec: QuantitySpec
+    unit: Unit
+    formula: Formula
+    when: Formula | None
+
+
+class Note(NamedTuple):
+    text: str
+    when: Formula | None
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """Everything that a pack does with one kind of record."""
+
+    rules: tuple[Rule, ...]
+    quantities: dict[str, Quantity]
+    notes: tuple[Note, ...]
+    terms: dict[str, Formula]
+    """The pack's constants and terms."""
+    compiler: Compiler
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    manifest: Manifest
+    sha256: str
+    programs: dict[str, Program]
+    """By the kind of record."""
+    draft: Draft
+
+    @property
+    def id(self) -> str:
+        return self.manifest.id
+
+    def rules(self) -> dict[str, dict[str, Rule]]:
+        """Each rule by its id, and then by the kinds of record that it judges."""
+        found: dict[str, dict[str, Rule]] = {}
+        for kind, program in self.programs.items():
+            for rule in program.rules:
+                found.setdefault(rule.id, {})[kind] = rule
+        return found

@@ -1,0 +1,151 @@
+"""The names that a pack defines for one kind of record, compiled in whatever order they need."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal, localcontext
+from functools import partial
+
+from validator.arithmetic import EXACT
+from validator.errors import suggestion
+from validator.language import Compiled, Compiler, ExpressionError, Function, Node, expand, parse
+from validator.language.compiled import Sort, expect, remembered
+from validator.language.compiler import FIXED_NAMES, FUNCTION_NAMES
+from validator.language.syntax import literal
+from validator.language.tables import Table, make_table
+from validator.packs.entries import Entry
+from validator.packs.pack import Formula, Quantity
+from validator.packs.specs import QuantitySpec, TableSpec
+from validator.records.part import Part, Path
+from validator.records.units import PLAIN, UNITS, Unit, dimension_name, units_of
+
+MAX_WORK = 100_000
+"""Operations in all of a pack's expressions for one kind of record."""
+MAX_CHAIN = 40
+_SIGNATURE = re.compile(r"\w+\(([\w,]*)\)", re.ASCII)
+
+
+class Scope:
+    def __init__(self, model: type[Part], entries: list[Entry]) -> None:
+        self.terms: dict[str, Formula] = {}
+        self.quantities: dict[str, Quantity] = {}
+        self._functions: dict[str, Function] = {}
+        self._compiled: dict[str, Compiled] = {}
+        self._pending: list[str] = []
+        self._work = 0
+        names: dict[str, Callable[[], Compiled]] = {}
+        tables: dict[str, Table] = {}
+        self.compiler = Compiler(model, names, tables)
+        for entry in entries:
+            if entry.section == "functions":
+                self._functions[entry.name] = _function(entry)
+            elif entry.section == "tables":
+                tables[entry.name] = _table(entry)
+            elif entry.section in ("constants", "terms", "quantities"):
+                names[_free_name(entry)] = partial(self._define, entry)
+        for define in names.values():
+            define()
+
+    def formula(self, text: object, entry: Entry, path: Path, sort: Sort | None = None) -> Formula:
+        try:
+            node = self._tree(text)
+            formula = Formula(node, self.compiler.compile(node))
+            if sort:
+                expect(formula.compiled, sort, f"'{path[-1]}'")
+        except ExpressionError as error:
+            raise entry.error(str(error), path) from None
+        except RecursionError:
+            raise entry.error("its formulas are nested too deeply", path) from None
+        return formula
+
+    def condition(self, text: object, entry: Entry, path: Path) -> Formula | None:
+        """A single truth that says whether something applies."""
+        if text is None:
+            return None
+        formula = self.formula(text, entry, path, "truth")
+        if formula.compiled.type.axes:
+            raise entry.error("this gives a list; wrap it in any() or all()", path)
+        return formula
+
+    def _tree(self, text: object) -> Node:
+        node = literal(text) if isinstance(text, Decimal) else parse(str(text))
+        node = expand(node, self._functions)
+        self._work += node.size
+        if self._work > MAX_WORK:
+            raise ExpressionError(f"the pack's formulas have over {MAX_WORK:,} operations")
+        return node
+
+    def _define(self, entry: Entry) -> Compiled:
+        name = entry.name
+        if name in self._compiled:
+            return self._compiled[name]
+        if name in self._pending:
+            cycle = [*self._pending[self._pending.index(name) :], name]
+            raise entry.error(f"a cycle: {' → '.join(cycle)}")
+        if len(self._pending) > MAX_CHAIN:
+            raise entry.error(f"formulas depend on each other more than {MAX_CHAIN} deep")
+        self._pending.append(name)
+        formula = self._quantity(entry) if entry.section == "quantities" else self._term(entry)
+        self._pending.pop()
+        self._compiled[name] = formula.compiled
+        return formula.compiled
+
+    def _term(self, entry: Entry) -> Formula:
+        formula = self.formula(entry.content, entry, ())
+        if entry.section == "constants" and formula.compiled.constant is None:
+            raise entry.error("a constant cannot read the record; put it under 'terms'")
+        formula = self.terms[entry.name] = _once(formula)
+        return formula
+
+    def _quantity(self, entry: Entry) -> Formula:
+        spec = entry.as_spec(QuantitySpec)
+        formula = _once(self.formula(spec.formula, entry, ("formula",), "number"))
+        unit = display_unit(spec.unit, formula, entry, ("unit",))
+        when = self.condition(spec.when, entry, ("when",))
+        self.quantities[entry.name] = Quantity(entry.name, spec, unit, formula, when)
+        return formula
+
+
+def display_unit(name: str | None, formula: Formula, entry: Entry, path: Path) -> Unit:
+    """The named unit, which must suit the formula, or else the usual one."""
+    dimension = formula.compiled.type.dimension or PLAIN
+    if name is None:
+        if not units_of(dimension):
+            raise entry.error(f"no unit suits {dimension_name(dimension)}; check the formula", path)
+        return units_of(dimension)[0]
+    if name not in UNITS:
+        raise entry.error(f"'{name}' is not a unit.{suggestion(name, UNITS)}", path)
+    if UNITS[name].dimension != dimension:
+        raise entry.error(f"the value is {dimension_name(dimension)}, which {name} is not", path)
+    return UNITS[name]
+
+
+def _once(formula: Formula) -> Formula:
+    if formula.compiled.constant is not None:
+        return formula
+    return Formula(formula.node, replace(formula.compiled, run=remembered(formula.compiled.run)))
+
+
+def _free_name(entry: Entry) -> str:
+    if not entry.key.isidentifier() or entry.key in (*FIXED_NAMES, "record", "true", "false"):
+        raise entry.error("a name has letters, digits and '_', and is not a unit's")
+    return entry.key
+
+
+def _function(entry: Entry) -> Function:
+    signature = _SIGNATURE.fullmatch(entry.key[:200].replace(" ", ""))
+    if not signature or entry.name in FUNCTION_NAMES:
+        raise entry.error("a function is written 'name(a, b)', with a name that is not built in")
+    try:
+        return Function(tuple(re.findall(r"\w+", signature[1])), parse(str(entry.content)))
+    except ExpressionError as error:
+        raise entry.error(str(error)) from None
+
+
+def _table(entry: Entry) -> Table:
+    spec = entry.as_spec(TableSpec)
+    try:
+        with localcontext(EXACT):
+            return make_table(spec.title, spec.columns, spec.rows)
+    except ExpressionError as error:
+        raise entry.error(str(error)) from None

@@ -1,0 +1,156 @@
+"""What rule files may hold."""
+
+from decimal import Decimal
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, PlainValidator
+
+from validator.checked import Spec, Words
+from validator.records import Kind
+
+Severity = Literal["error", "warning"]
+Expectation = Literal["pass", "fail", "undecided", "not_applicable"]
+
+
+def _expression(value: object) -> Decimal | str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Decimal | str):
+        return value
+    raise ValueError("must be a number or an expression")
+
+
+Expression = Annotated[
+    Decimal | str, PlainValidator(_expression, json_schema_input_type=float | str | bool)
+]
+Id = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=80)]
+
+
+class Case(Spec):
+    """A sample record with some of its fields changed."""
+
+    sample: str | None = None
+    set: dict[str, Any] = {}
+
+
+class RuleTest(Case):
+    expect: Expectation | None = None
+    value: Expression | None = None
+    vary: str | list[str] | None = None
+    passing: list[Any] = Field([], alias="pass")
+    fail: list[Any] = []
+    undecided: list[Any] = []
+    not_applicable: list[Any] = []
+
+    def sweep(self) -> dict[str, list[Any]]:
+        """The values of the varied field under each outcome that they must give."""
+        return {
+            "pass": self.passing,
+            "fail": self.fail,
+            "undecided": self.undecided,
+            "not_applicable": self.not_applicable,
+        }
+
+
+class Condition(Spec):
+    value: Expression | None = None
+    unit: str | None = None
+    min: Expression | None = None
+    max: Expression | None = None
+    above: Expression | None = None
+    below: Expression | None = None
+    require: Expression | None = None
+    problem: str | None = None
+    unless: Expression | None = None
+    excuse: str | None = None
+
+
+class CheckSpec(Condition):
+    kinds: list[Kind] | None = None
+    for_each: list[str] | None = None
+    when: Expression | None = None
+
+
+class RuleSpec(Condition):
+    title: str
+    clause: Words
+    severity: Severity = "error"
+    headline: bool = False
+    kinds: list[Kind] | None = None
+    when: Expression | None = None
+    otherwise: str | None = None
+    only_given: bool = False
+    label: str | None = None
+    checks: dict[str, CheckSpec] = {}
+    manual: str | None = None
+    ours: str | None = None
+    remedy: str | None = None
+    tests: list[RuleTest] = []
+
+
+class QuantitySpec(Spec):
+    title: str
+    clause: Words = ""
+    unit: str | None = None
+    when: Expression | None = None
+    formula: Expression
+    ours: str | None = None
+
+
+class TableSpec(Spec):
+    title: str
+    columns: dict[str, str] = Field(min_length=1)
+    rows: list[list[Expression]] = Field(min_length=1, max_length=1000)
+
+
+class NoteSpec(Spec):
+    when: Expression | None = None
+    text: str
+
+
+class SampleSpec(Case):
+    record: dict[str, Any] | None = None
+
+
+class WorkedExample(Case):
+    source: str
+    expect: dict[str, Any] = Field(min_length=1)
+
+
+class RuleFile(Spec):
+    """Entries are checked later, once templates and overrides have been merged in."""
+
+    kinds: list[Kind] | None = None
+    constants: dict[str, Expression] = {}
+    terms: dict[str, Expression] = {}
+    functions: dict[str, Expression] = {}
+    tables: dict[str, Any] = {}
+    quantities: dict[str, Any] = {}
+    notes: dict[str, Any] = {}
+    templates: dict[str, dict[str, Any]] = {}
+    rules: dict[Id, dict[str, Any]] = {}
+    samples: dict[str, Any] = {}
+    examples: dict[str, Any] = {}
+
+
+class PlanSpec(Spec):
+    kind: Kind
+    site_rules: list[str]
+
+
+class Manifest(Spec):
+    id: Id
+    title: str
+    version: Words
+    aliases: list[str] = []
+    kinds: list[Kind] | None = None
+    extends: str | None = None
+    include: list[str] = []
+    renumber: dict[str, Words] = {}
+    overrides: dict[str, Any] = {}
+    plan: PlanSpec | None = None
+    about: str = ""
+    readings: list[str] = []
+    misprints: list[str] = []
+    without_rule: dict[str, str] = {}
+    not_covered: list[str] = []

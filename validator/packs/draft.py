@@ -100,7 +100,8 @@ class Draft:
         if patch is not None and isinstance(found[0].content, dict) != isinstance(patch, dict):
             raise self.file.error(f"{name}: an override has the shape of what it changes", path)
         changes_logic = not isinstance(patch, dict) or not _WORDING.issuperset(patch)
-        self.changes_values |= changes_logic and found[0].section in _DEFINITIONS
+        is_definition = found[0].section in _DEFINITIONS
+        self.changes_values |= changes_logic and is_definition and found[0].inherited
         for entry in found:
             index = next(i for i, each in enumerate(self.entries) if each is entry)
             if patch is None:

@@ -1,0 +1,46 @@
+# The state of the gas, from whichever readings the record gives. The rawer reading wins.
+kinds: [traverse, particulate_run]
+
+constants:
+  water_molar_mass: 18.0
+  air_molar_mass: 29.0
+  molar_volume: 22.4 * L / g  # with molar masses as plain numbers, in g/mol
+
+functions:
+  wet_molar_mass_of(dry, water_pct): dry * (1 - water_pct / 100) + water_molar_mass * water_pct / 100
+  # A normal density is that of the gas as it flows, so its water is taken out again.
+  dry_molar_mass_at(water_pct): >
+    analysed_molar_mass if analysed
+    else gas.dry_molar_mass if given(gas.dry_molar_mass)
+    else (molar_volume * gas.normal_density - water_molar_mass * water_pct / 100) / (1 - water_pct / 100)
+    if given(gas.normal_density)
+    else air_molar_mass
+
+terms:
+  cp: sqrt(probe.kt) if given(probe.kt) and not given(probe.cp) else probe.cp
+  kt: probe.cp ** 2 if given(probe.cp) and not given(probe.kt) else probe.kt
+
+  temperature_at_points: >
+    not given(temperature_points.temperature)
+    or given(points.temperature) and all(each_given(points.temperature))
+  gas_temperatures: points.temperature if temperature_at_points else temperature_points.temperature
+
+  static_is_measured: given(points.static_pressure) or not given(points.total_pressure)
+  point_static_pressure: >
+    points.static_pressure if static_is_measured else points.total_pressure - kt * points.dp
+  static_at_points: >
+    (given(points.static_pressure) or given(points.total_pressure))
+    and (not given(static_pressure)
+         or all(each_given(points.static_pressure)) or all(each_given(points.total_pressure)))
+  mean_static_pressure: mean(point_static_pressure) if static_at_points else static_pressure
+  only_stack_pressure: >
+    given(record.stack_pressure)
+    and not (given(barometric_pressure) and (static_at_points or given(static_pressure)))
+
+  carbon_monoxide: either(gas.co_pct, 0)
+  nitrogen: either(gas.n2_pct, 100 - gas.o2_pct - gas.co2_pct - carbon_monoxide)
+  analysed_molar_mass: >
+    0.44 * gas.co2_pct + 0.32 * gas.o2_pct + 0.28 * (nitrogen + carbon_monoxide)
+  analysed: >
+    given(gas.o2_pct) and given(gas.co2_pct)
+    or not (gas.air or given(gas.dry_molar_mass) or given(gas.normal_density))

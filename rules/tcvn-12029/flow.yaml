@@ -1,0 +1,66 @@
+kinds: [traverse]
+
+constants:
+  celsius_offset: 273 * K
+  standard_temperature: 293 * K
+  standard_pressure: 760 * mmHg
+  pitot_constant: 34.97 * m / s * sqrt(mmHg / (K * mmH2O))
+  pressure_lapse: 2.5 * mmHg / (30 * m)
+
+terms:
+  absolute_temperature: temperature + celsius_offset
+
+quantities:
+  area: {title: Area of the section, clause: "5.8", unit: m2, formula: section_area}
+  temperature: {title: Mean gas temperature, clause: "9.1", unit: degC, formula: mean(gas_temperatures)}
+  site_pressure:
+    title: Barometric pressure at the site
+    clause: 4.5 note
+    unit: mmHg
+    when: not only_stack_pressure
+    formula: barometric_pressure - pressure_lapse * either(height_above_barometer, 0)
+  stack_pressure:
+    title: Absolute stack pressure
+    clause: "9.1"
+    unit: mmHg
+    formula: record.stack_pressure if only_stack_pressure else site_pressure + mean_static_pressure
+  dry_molar_mass:
+    title: Dry molar mass
+    clause: "5.6"
+    unit: g/mol
+    formula: dry_molar_mass_at(gas.moisture_pct)
+  wet_molar_mass:
+    title: Wet molar mass
+    clause: 9.5, eq. 6
+    unit: g/mol
+    formula: wet_molar_mass_of(dry_molar_mass, gas.moisture_pct)
+  point_velocity:
+    title: Velocity at each point
+    clause: 9.6, eq. 7
+    unit: m/s
+    formula: >
+      pitot_constant * cp * sqrt(absolute_temperature / (stack_pressure * wet_molar_mass))
+      * sqrt(points.dp)
+  velocity: {title: Mean velocity, clause: "9.6, eq. 7", unit: m/s, formula: mean(point_velocity)}
+  flow_actual: {title: Flow at stack conditions, clause: "9.7", unit: m3/h, formula: velocity * area}
+  flow_dry_standard:
+    title: Dry flow at reference conditions
+    clause: 9.7, eq. 8
+    unit: m3/h
+    formula: >
+      flow_actual * (1 - gas.moisture_pct / 100)
+      * reference_temperature / absolute_temperature * stack_pressure / reference_pressure
+
+rules:
+  results-computable:
+    like: computable-with-sides
+    with: {flow: flow_dry_standard, needs: [points.3.dp, gas.moisture_pct, probe.cp]}
+    clause: "9"
+
+  reference-conditions:
+    like: reference-conditions
+    with: {conditions: 293 K and 760 mmHg}
+    clause: "9.1"
+    tests:
+      - {vary: reference.temperature, pass: [20.2, 293 K], fail: [20.2001, 25], not_applicable: [null]}
+      - {vary: reference.pressure, pass: [760.76, 29.92 inHg], fail: [760.7601]}

@@ -40,3 +40,4 @@ rules:
         undecided: [null]
       - {set: {points.*.velocity: 3 m/s}, vary: points.2.velocity, pass: [0 m/s], fail: [-0.001 m/s]}
       - {set: {points: null}, expect: undecided}
+      - {sample: survey, set: {kind: particulate_run}, vary: [averages.dp, averages.root_dp], pass: [0], fail: [-0.0001]}

@@ -1,0 +1,117 @@
+constants:
+  celsius_offset: 273 * K
+  standard_temperature: 273 * K
+  standard_pressure: 101.3 * kPa
+  normalising_factor: 2.695 * K / kPa
+  air_density: 1.29 * kg / m3
+  oxygen_in_air: 21
+
+functions:
+  at_reference(flow): >
+    flow * to_normal * reference_temperature / standard_temperature
+    * standard_pressure / reference_pressure
+
+terms:
+  anemometer: >
+    probe.type == 'anemometer' if given(probe.type) else given(points.velocity) and not given(points.dp)
+  tube: not anemometer
+  absolute_temperature: temperature + celsius_offset
+  to_normal: normalising_factor * stack_pressure / absolute_temperature
+
+  moisture_given: given(gas.moisture_pct) or given(gas.vapour_pressure)
+  moisture: >
+    100 * gas.vapour_pressure / stack_pressure
+    if given(gas.vapour_pressure) and not given(gas.moisture_pct) else gas.moisture_pct
+  water_in_density: moisture if moisture_given else 0
+  dry_share: (100 - moisture) / 100
+  oxygen_share: (oxygen_in_air - gas.o2_pct) / (oxygen_in_air - gas.reference_o2_pct)
+
+  by_components: given(gas.components)
+  by_analysis: >
+    not by_components and analysed
+    and (given(gas.o2_pct) or given(gas.co2_pct) or given(gas.co_pct) or given(gas.n2_pct))
+  by_molar_mass: by_analysis or not by_components and given(gas.dry_molar_mass)
+  component_density: >
+    gas.components.normal_density if each_given(gas.components.normal_density)
+    else gas.components.molar_mass / molar_volume
+
+quantities:
+  hydraulic_diameter:
+    {title: Hydraulic diameter, clause: "7.2.11.1, eq. 2, 3, 25 to 35", unit: mm, formula: equivalent_diameter}
+  area: {title: Area of the section, clause: "9.4, eq. 29, 36", unit: m2, formula: section_area}
+  temperature: {title: Mean gas temperature, clause: "8.3", unit: degC, formula: mean(gas_temperatures)}
+  stack_pressure:
+    title: Absolute gas pressure
+    clause: "8.3"
+    unit: kPa
+    formula: record.stack_pressure if only_stack_pressure else barometric_pressure + mean_static_pressure
+  wet_molar_mass:
+    title: Molar mass of the gas as it flows
+    clause: Е.31
+    unit: g/mol
+    when: by_molar_mass
+    formula: wet_molar_mass_of(analysed_molar_mass if by_analysis else gas.dry_molar_mass, water_in_density)
+    ours: A dry composition is put on the wet basis.
+  normal_density:
+    title: Density at normal conditions
+    clause: 9.2, eq. 20, 21
+    unit: kg/m3
+    formula: >
+      sum(component_density * gas.components.volume_pct) / 100 if by_components
+      else wet_molar_mass / molar_volume if by_molar_mass
+      else either(gas.normal_density, air_density)
+  density: {title: Density in the duct, clause: "9.2, eq. 22", unit: kg/m3, formula: normal_density * to_normal}
+  dynamic_pressure:
+    {title: Dynamic pressure at each point, clause: "9.1, eq. 18, 19", unit: Pa, when: tube, formula: kt * points.dp}
+  point_velocity:
+    title: Velocity at each point
+    clause: 9.3, eq. 23
+    unit: m/s
+    formula: points.velocity if anemometer else sqrt(2 * dynamic_pressure / density)
+  velocity: {title: Mean velocity, clause: "9.3, eq. 24", unit: m/s, formula: mean(point_velocity)}
+  flow_actual: {title: Flow in the duct, clause: "9.5.1, eq. 37", unit: m3/s, formula: velocity * area}
+  flow_normal:
+    {title: Flow at normal conditions, clause: "9.5.2, eq. 38", unit: m3/s, formula: at_reference(flow_actual)}
+  flow_dry_standard:
+    title: Dry flow at normal conditions
+    clause: 9.5.3, eq. 39, 40
+    unit: m3/s
+    when: moisture_given
+    formula: flow_normal * dry_share
+  flow_reference_o2:
+    title: Flow at normal conditions and reference O2
+    clause: 9.5.4, eq. 41
+    unit: m3/s
+    when: given(gas.reference_o2_pct)
+    formula: flow_normal * oxygen_share
+    ours: The dry O2 is used.
+  flow_standard:
+    title: Dry flow at normal conditions and reference O2
+    clause: 9.5.5, eq. 42
+    unit: m3/s
+    when: moisture_given and given(gas.reference_o2_pct)
+    formula: flow_normal * dry_share * oxygen_share
+    ours: The dry O2 is used.
+
+notes:
+  taken-as-dry:
+    when: by_molar_mass and not moisture_given
+    text: No moisture is given, so for its density the gas is taken as dry.
+  taken-as-air:
+    when: not (gas.air or by_components or by_molar_mass or given(gas.normal_density))
+    text: No composition is given, so the gas has the density of air, 1.29 kg/m³ (9.2).
+
+rules:
+  results-computable:
+    like: computable
+    with: {needs: [points.3.dp, probe.kt, barometric_pressure, temperature_points, gas.co2_pct]}
+    clause: "9"
+    require: known(flow_normal)
+
+  reference-conditions:
+    like: reference-conditions
+    with: {conditions: 273 K and 101.3 kPa}
+    clause: 9.5.2
+    tests:
+      - {vary: reference.temperature, pass: [0.2], fail: [0.2001], not_applicable: [null]}
+      - {vary: reference.pressure, pass: [101.325, 101.4013], fail: [101.40131]}

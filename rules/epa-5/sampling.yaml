@@ -1,0 +1,85 @@
+rules:
+  isokinetic:
+    like: isokinetic
+    with:
+      within: [7.0821 mm, 6.4062 mm]
+      beyond: [7.0823 mm, 6.4060 mm]
+      doubtful: 7.4741 mm
+      wrong: [7.4743 mm, 6.4136 mm]
+    clause: 12.11.3
+    ours: That with only the mean Δp, 81 to 90 % is undecided.
+
+  nozzle-diameters:
+    title: The nozzle was measured on three diameters, and is round
+    clause: "10.1"
+    label: The difference between the largest and smallest diameter
+    value: max(readings(nozzle_diameter)) - min(readings(nozzle_diameter))
+    unit: mm
+    max: max(0.1 * mm, 0.004 * inch)
+    checks:
+      The number of diameters measured: {value: count(readings(nozzle_diameter)), min: 3}
+    remedy: Measure three different diameters and send each. Reshape a nozzle that is not round.
+    tests:
+      - {vary: nozzle_diameter.2, pass: [6.6016 mm], fail: [6.6017 mm], undecided: [null]}
+      - {vary: nozzle_diameter.count, pass: [3], fail: [2]}
+
+  filter-temperature:
+    title: The filter was kept at 120 ± 14 °C
+    clause: "8.5"
+    checks:
+      The filter's temperature:
+        when: given(points.filter_temperature) or not given(averages.filter_temperature)
+        value: readings(points.filter_temperature)
+        min: &coolest (120 - 14) * degC
+        max: &hottest (120 + 14) * degC
+      The filter's temperature in averages:
+        when: given(averages.filter_temperature)
+        value: readings(averages.filter_temperature)
+        min: *coolest
+        max: *hottest
+    remedy: Send the filter's temperatures. Outside this range, repeat the run unless the permit sets another.
+    tests:
+      - {vary: [points.3.filter_temperature, averages.filter_temperature], pass: [106, 134], fail: [105.9, 134.1]}
+      - {vary: points.3.filter_temperature, undecided: [null]}
+
+  point-times:
+    title: Each point was sampled for the same time, of two minutes or more
+    clause: 8.2.4, 8.2.5
+    label: The sampling time
+    value: points.time
+    unit: min
+    min: 2
+    checks:
+      The difference between the longest and shortest time:
+        {value: max(points.time) - min(points.time), unit: s, max: 0}
+    remedy: Send the time at each point. If the times differ or are shorter, repeat the run.
+    tests:
+      - {vary: points.*.time, pass: [2], fail: [1.999], undecided: [null]}
+      - {vary: points.3.time, pass: [300 s], fail: [300.001 s]}
+
+  meter-check:
+    title: The meter's check on site agrees with its factor
+    clause: 9.2.1.2
+    severity: warning
+    label: The ratio of the check value Yc to the factor Y
+    value: checks.meter_check_factor / meter.factor
+    above: 0.97
+    below: 1.03
+    remedy: Look into the metering system before the next test.
+    tests:
+      - {vary: checks.meter_check_factor, pass: [0.9701, 1.0299], fail: [0.97, 1.03], undecided: [null]}
+
+  reference-conditions:
+    like: reference-conditions
+    with: {conditions: 20 °C and 760 mmHg}
+    clause: "12.1"
+    tests:
+      - {vary: reference.temperature, pass: [20.2, 68 degF], fail: [20.2001], not_applicable: [null]}
+      - {vary: reference.pressure, pass: [760.76], fail: [760.7601]}
+
+  train-and-recovery:
+    title: The train was prepared, run and recovered as the method describes
+    clause: 6, 7, 8.1, 8.3, 8.5 to 8.7, 11
+    manual: >-
+      The filter and reagents meet the method. The train was assembled and leak-checked as it
+      shows, and the sample was recovered, blanked and weighed to constant mass.

@@ -1,0 +1,123 @@
+rules:
+  leak-check:
+    title: The apparatus did not leak
+    clause: 3.2.4, 4.2.4
+    checks:
+      Nothing moved: {require: not leak_check.moved, problem: The meter or bell moved during the leak check}
+      The time watched: {value: leak_check.duration, unit: s, min: 20}
+    remedy: Find and mend the leak, watch for 20 s, and calibrate again.
+    tests:
+      - {vary: leak_check.moved, pass: [false], fail: [true], undecided: [null]}
+      - {vary: leak_check.duration, pass: [20 s], fail: [19.99 s]}
+
+  bell-temperature:
+    title: The bell's water is at room temperature
+    clause: 4.2.1
+    when: bell
+    otherwise: A Roots meter was used.
+    label: The difference between water and room
+    value: abs(water_temperature - either(points.temperature, temperature))
+    unit: K
+    max: 0.5
+    remedy: Let the water come to room temperature, and calibrate again.
+    tests:
+      - expect: not_applicable
+      - {sample: bell prover, vary: water_temperature, pass: [20.5, 19.5], fail: [20.5001], undecided: [null]}
+
+  apparatus:
+    title: The apparatus suits the orifice
+    clause: 3.3 note, 4.1
+    require: orifice.range == 'medium' or not bell
+    problem: A high-flow orifice was calibrated on a bell prover
+    remedy: Calibrate a high-flow orifice on a Roots meter.
+    tests:
+      - {vary: apparatus, pass: [roots], fail: [bell], undecided: [null]}
+      - {set: {orifice.range: medium}, vary: apparatus, pass: [roots, bell]}
+
+  reference-accuracy:
+    title: The reference meter is accurate enough
+    clause: 3.1.1, 4.1.1
+    label: The reference meter's error
+    value: instruments.reference_meter.error_pct
+    unit: "%"
+    max: 1
+    remedy: Use a Roots meter or bell prover that is good to 1 %.
+    tests:
+      - {vary: instruments.reference_meter.error_pct, pass: [1], fail: [1.0001], undecided: [null]}
+
+  gauge:
+    title: The manometers suit the readings
+    clause: 3.1.2, 4.1.2
+    checks:
+      The manometer's division: {value: instruments.gauge.division, unit: Pa, max: 10}
+      The reading of $it:
+        for_each: [orifice_dp, meter_dp]
+        value: readings(points.$it)
+        unit: Pa
+        max: 3000
+    remedy: Use U-tube manometers of 0 to 3 kPa with 10 Pa divisions, within their range.
+    tests:
+      - {vary: instruments.gauge.division, pass: [10], fail: [10.001], undecided: [null]}
+      - {vary: [points.7.orifice_dp, points.7.meter_dp], pass: [3000], fail: [3001]}
+
+  barometer:
+    title: The barometer's scale is fine enough
+    clause: 3.1.3, 4.1.3
+    label: The barometer's division
+    value: instruments.barometer.division
+    unit: Pa
+    max: 100
+    remedy: Use a barometer with divisions of 100 Pa or finer.
+    tests:
+      - {vary: instruments.barometer.division, pass: [100], fail: [100.01], undecided: [null]}
+
+  thermometer:
+    title: The thermometer's scale is fine enough
+    clause: 3.1.4, 4.1.4
+    label: The thermometer's division
+    value: instruments.thermometer.division
+    unit: K
+    max: 0.1
+    remedy: Use a thermometer with divisions of 0.1 °C or finer.
+    tests:
+      - {vary: instruments.thermometer.division, pass: [0.1, 0.18 degF], fail: [0.10001], undecided: [null]}
+
+  timer:
+    title: The timer is accurate enough
+    clause: 3.1.5, 4.1.5
+    label: The timer's error
+    value: instruments.timer.error_pct
+    unit: "%"
+    max: 0.01 if bell else 100 * s / (24 * h)
+    remedy: Use a stopwatch good to 1 s in 24 h (Roots meter), or a timer good to 0.01 % (bell prover).
+    tests:
+      - {vary: instruments.timer.error_pct, pass: [0.0011574], fail: [0.0011575], undecided: [null]}
+      - {sample: bell prover, vary: instruments.timer.error_pct, pass: [0.01], fail: [0.010001]}
+
+  validity:
+    title: The calibration is relied on for two years at most
+    clause: 3.3, 4.3
+    when: given(valid_until) or given(used_on)
+    otherwise: The record gives no date of expiry or of use.
+    checks:
+      It expires within two years:
+        when: given(valid_until)
+        require: valid_until <= add_years(date, 2)
+        problem: The date in valid_until is over two years after the calibration
+      It was used within two years:
+        when: given(used_on)
+        require: date <= used_on <= add_years(date, 2)
+        problem: The date in used_on is not within the two years after the calibration
+    remedy: Calibrate the orifice again; a calibration lasts two years.
+    tests:
+      - expect: not_applicable
+      - {vary: [valid_until, used_on], pass: [2028-05-20], fail: [2028-05-21]}
+      - {vary: used_on, fail: [2026-05-19]}
+      - {set: {date: null, used_on: 2026-06-01}, expect: undecided}
+
+  set-up:
+    title: The apparatus was set up as the standard shows
+    clause: 3.1.6, 3.2.3, 4.1.6, 4.2.1, 4.2.3
+    manual: >-
+      The orifice and both manometers were connected as in figure 1 or 2, and each flow was held
+      steady. A Roots meter ran from a stabilised supply; a bell's water level was set.

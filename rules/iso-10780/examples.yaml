@@ -1,0 +1,12 @@
+examples:
+  flue gas:
+    source: A separate floating-point calculation from the ideal gas law.
+    expect:
+      area: 0.785398
+      temperature: 127.000
+      stack_pressure: 99.7957
+      dry_molar_mass: 30.0800
+      wet_molar_mass: 28.8720
+      velocity: 14.0246
+      flow_actual: 11.0149
+      density: 0.866027

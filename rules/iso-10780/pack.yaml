@@ -1,0 +1,39 @@
+id: iso-10780
+title: "ISO 10780:1994, gas velocity and flow in ducts (clauses 1 to 5.2)"
+version: "1"
+aliases: ["ISO 10780:1994"]
+kinds: [traverse, pitot_calibration]
+include:
+  - shared/duct
+  - shared/gas
+  - shared/instruments
+  - shared/reported
+  - shared/reverse-flow
+  - shared/pitot-calibration
+  - shared/sample-traverse
+overrides:
+  reverse-flow: {clause: "4"}
+  pair_cp_a: {clause: "5.2.2, eq. 1"}
+  pair_cp_b: {clause: "5.2.2, eq. 1"}
+  cp_a: {clause: 5.2.2 e}
+  cp_b: {clause: 5.2.2 e}
+  further_cp_a: {clause: 5.2.1}
+  further_cp_b: {clause: 5.2.1}
+about: >-
+  The scope, the Pitot tubes and their calibration. The text at hand stops after 5.2, so a pass
+  under this pack says nothing of the site, the points or the test procedure; every result says so.
+readings:
+  - Limits include their value unless the text says "greater than", and are judged on unrounded figures.
+  - >-
+    Clause 8 is not at hand. The velocity is the mean of K √(2Δp/ρ), with ρ from the ideal gas
+    law at the mean temperature (273.15 + t) and the molar masses of US EPA Method 3.
+  - >-
+    Clause 1 allows special cases outside its scope, with a larger uncertainty. Those fail here,
+    and are for a waiver.
+misprints:
+  - Clause 1 prints the lowest Reynolds number as "1,2"; it is read as 1200.
+without_rule:
+  "2, 3": References and definitions; they require nothing of a survey.
+not_covered:
+  - Clauses 5.3 to 10 and the annexes, among them the number and places of the points.
+  - The accuracy that clause 10 asks of tubes other than types L and S.

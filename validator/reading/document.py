@@ -1,11 +1,12 @@
 """One record as it was stored, whatever the file's format."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, NamedTuple, TypeVar
 
 from pydantic import Field
 
+from validator.reading.content import plain
 from validator.records.part import Path, pointer
 
 _T = TypeVar("_T")
@@ -48,10 +49,15 @@ class Document(ABC):
     sha256: str
     """Of the bytes that hold this record."""
     notices: tuple[Problem, ...]
+    number: int | None = field(default=None, kw_only=True)
+    """The record's position, from 1, in a file that holds several."""
 
     @abstractmethod
     def parse(self) -> object:
-        """The content as dicts, lists, text, Decimals, booleans and None; or UnreadableError."""
+        """The content as dicts, lists, text, Decimals, booleans and None; or UnreadableError.
+
+        A value that the file's format already rules out stands there as `Refused`.
+        """
 
     @abstractmethod
     def locate(self, path: Path) -> Place | None:
@@ -66,6 +72,10 @@ class UnreadableDocument(Document):
     """Stands in for a file that could not be opened or decoded, so that it is still reported."""
 
     error: Problem
+
+    @classmethod
+    def of(cls, source: str, message: str, sha256: str = "") -> "UnreadableDocument":
+        return cls(source, sha256, (), Problem(message))
 
     def parse(self) -> object:
         raise UnreadableError(self.error)
@@ -85,7 +95,7 @@ class MemoryDocument(Document):
         return cls("", "", (), content)
 
     def parse(self) -> object:
-        return self.content
+        return plain(self.content)
 
     def locate(self, path: Path) -> Place | None:
         return None

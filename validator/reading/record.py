@@ -1,16 +1,25 @@
 """Turns a document into a record, or into everything that is wrong with it."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
-from decimal import localcontext
+from decimal import Decimal, localcontext
+from typing import Any
 
 from pydantic import ValidationError
 
 from validator.arithmetic import EXACT
+from validator.reading import heading
+from validator.reading.content import TooLargeError, plain
 from validator.reading.document import Document, Problem, UnreadableError
-from validator.records import MODELS, Record
+from validator.reading.faults import sentence
+from validator.reading.tidying import Tidier
+from validator.records import FORMAT, MODELS, Record
 from validator.records.notation import Notation
-from validator.records.part import field_name
-from validator.records.spellings import find_unit
+from validator.records.part import fields_of
+from validator.records.spellings import squashed
+from validator.records.units import UNITS
+from validator.records.values import OneOf
+from validator.records.written import is_blank, quoted
 
 
 @dataclass(slots=True)
@@ -27,21 +36,109 @@ def read_record(document: Document) -> ReadRecord:
     read = ReadRecord(notices=list(document.notices))
     try:
         content = document.parse()
+        with localcontext(EXACT):
+            if record := read_exactly(content):
+                read.record, read.id, read.kind = record, record.id, record.kind
+            else:
+                read_generously(plain(content), document, read)
     except UnreadableError as error:
         read.errors += error.problems
-        return read
-    if not isinstance(content, dict) or str(content.get("kind")) not in MODELS:
-        read.errors.append(Problem(f"A record needs a kind, one of: {', '.join(MODELS)}."))
-        return read
-    read.kind = content["kind"]
-    named = {group: find_unit(name) for group, name in (content.get("units") or {}).items()}
-    notation = Notation({group: unit for group, unit in named.items() if unit})
-    try:
-        with localcontext(EXACT):
-            read.record = MODELS[content["kind"]].model_validate(content, context=notation)
-        read.id = read.record.id
-    except ValidationError as error:
-        for fault in error.errors():
-            message = f"{field_name(fault['loc'])}: {fault['msg']}"
-            read.errors.append(document.problem(message, fault["loc"]))
+    except TooLargeError as error:
+        read.errors.append(document.problem(sentence(error.path, error.reason), error.path))
     return read
+
+
+def read_exactly(content: object) -> Record | None:
+    """The quick way, for a record that needs no tidying and has nothing to be said about it."""
+    if type(content) is not dict or type(kind := content.get("kind")) is not str:
+        return None
+    version, standard = content.get("format"), content.get("standard")
+    if kind not in MODELS or type(version) is not Decimal or version != FORMAT:
+        return None
+    names = standard if type(standard) is list and standard else [standard]
+    if standard is not None and not all(type(n) is str and n and n == n.strip() for n in names):
+        return None
+    if "extra" in content:
+        tidier = Tidier()
+        tidier.without_refusals(plain(content["extra"], ("extra",)), ())
+        if tidier.errors:
+            return None
+    if notation := heading.exact_notation(content):
+        with suppress(ValidationError):
+            record = _validated(MODELS[kind], content | {"format": FORMAT}, notation)
+            return record if record.id and not notation.settled else None
+    return None
+
+
+def read_generously(content: object, document: Document, read: ReadRecord) -> None:
+    if not isinstance(content, dict):
+        found = "nothing" if content is None else quoted(content)
+        message = f"A record is a group of fields in braces, but this is {found}."
+        read.errors.append(document.problem(message, ()))
+        return
+    written_kind = next((value for key, value in content.items() if squashed(key) == "kind"), None)
+    read.kind = heading.kind_named(written_kind)
+    model = MODELS[read.kind] if read.kind else Record
+    tidier = Tidier()
+    tidy = tidier.record(content, model)
+    errors = tidier.errors
+    if isinstance(tidy.setdefault("id", None), str | Decimal):
+        read.id = str(tidy["id"]).strip() or None
+    if fault := heading.format_fault(tidy.get("format")):
+        errors.add(("format",), fault)
+        if not is_blank(tidy.get("format")):
+            # In another format, the other fields may mean anything.
+            read.errors.append(document.problem(sentence(("format",), fault), ("format",)))
+            return
+    if read.kind is None:
+        errors.add(("kind",), heading.kind_fault(written_kind))
+    if is_blank(tidy["id"]):
+        errors.add(("id",), "this is missing; give the record a name, such as the run's number")
+    tidy |= {
+        "format": FORMAT,
+        "kind": read.kind or "",
+        "standard": heading.standards_named(tidy.get("standard"), errors),
+    }
+    _validate(model, tidy, tidier, read)
+    read.errors += errors.problems(document)
+    if read.kind:
+        read.notices += tidier.notices.problems(document)
+
+
+def _validate(model: type[Record], tidy: dict[str, Any], tidier: Tidier, read: ReadRecord) -> None:
+    if "units" in tidy:
+        tidy["units"] = heading.units_named(tidy["units"], tidier.errors)
+    units = {group: UNITS[name] for group, name in tidy.get("units", {}).items()}
+    notation = Notation(units, _choice(tidy, "decimal_mark"), _choice(tidy, "date_order"))
+    try:
+        record = _validated(model, tidy, notation)
+    except ValidationError as error:
+        tidier.errors.add_invalid(error)
+        return
+    if not tidier.errors:
+        read.record, read.id = record, record.id
+    if notation.settled:
+        text, number = next(iter(notation.settled.items()))
+        tidier.notices.add(
+            (),
+            f"going by the record's other numbers, {quoted(text)} was read as {number}, and any "
+            "like it in the same way; set decimal_mark if that is wrong",
+        )
+
+
+def _choice(tidy: dict[str, Any], name: str) -> str | None:
+    choices = fields_of(Record)[name].holds
+    assert isinstance(choices, OneOf)
+    return choices.find(tidy.get(name))
+
+
+def _validated(model: type[Record], content: dict[str, Any], notation: Notation) -> Record:
+    try:
+        record = model.model_validate(content, context=notation)
+        if not notation.has_doubts:
+            return record
+    except ValidationError:
+        if not notation.has_doubts:
+            raise
+    notation.settling = True
+    return model.model_validate(content, context=notation)

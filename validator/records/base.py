@@ -7,7 +7,7 @@ from pydantic import Field
 from validator.records.instruments import Instruments
 from validator.records.measures import GROUPS, Absolute, Temperature
 from validator.records.part import Part, about
-from validator.records.units import units_of
+from validator.records.spellings import record_units
 from validator.records.values import Clock, Date, Flag, Label, OneOf, Text
 
 FORMAT = 1
@@ -15,7 +15,7 @@ FORMAT = 1
 _UNITS_SCHEMA: dict[str, Any] = {
     "additionalProperties": False,
     "properties": {
-        group: {"enum": [unit.name for unit in units_of(dimension)]}
+        group: {"enum": [unit.name for unit in record_units(dimension)]}
         for group, dimension in GROUPS.items()
     },
 }

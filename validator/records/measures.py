@@ -4,16 +4,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, NamedTuple
 
-from pydantic_core import core_schema
+from pydantic_core import InitErrorDetails, ValidationError, core_schema
 
 from validator.arithmetic import EXACT, ONE, ZERO
 from validator.records import units
 from validator.records.notation import Notation
-from validator.records.spellings import find_unit
+from validator.records.numerals import check_limits
+from validator.records.spellings import find_unit, record_units
 from validator.records.units import UNITS, Dimension, Unit, dimension_name
-from validator.records.values import FieldType, JsonSchema, is_blank, quoted
+from validator.records.values import FieldType, JsonSchema
+from validator.records.written import is_absent, quoted
 
-MAX_MAGNITUDE = Decimal("1e15")
 _WATER_VOLUME_PER_MASS = EXACT.divide(UNITS["ml"].size, UNITS["g"].size)
 
 GROUPS = {
@@ -55,6 +56,30 @@ class Measure(NamedTuple):
     readings: tuple[Reading | None, ...]
 
 
+# A NamedTuple's own constructor is Python code, and would double the cost of a reading.
+_new = tuple.__new__
+
+
+class NoUnitError(ValueError):
+    def __init__(self, group: str) -> None:
+        super().__init__(f"a number has no unit; write one after it, or set units.{group}")
+        self.group = group
+
+
+def unit_named(name: str, dimension: Dimension) -> Unit:
+    """The unit that a record's `units` or a sheet's unit cell names."""
+    unit = find_unit(name)
+    if unit is None or unit.dimension != dimension:
+        found = f"is for {dimension_name(unit.dimension)}" if unit else "is not a known unit"
+        raise ValueError(f"{quoted(name)} {found}; {_advice(dimension)}")
+    return unit
+
+
+def _advice(dimension: Dimension) -> str:
+    names = ", ".join(unit.name for unit in record_units(dimension))
+    return f"{dimension_name(dimension)} is in {names}"
+
+
 @dataclass(frozen=True, slots=True)
 class Measured(FieldType):
     dimension: Dimension
@@ -68,49 +93,72 @@ class Measured(FieldType):
     """An amount of water: a mass stands for its volume."""
 
     def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> Measure | None:
+        notation = info.context
+        if type(written) is Decimal and not self.water:
+            # Most of a record is this case, a single bare number, so it goes without detours.
+            unit = notation.units.get(self.group)
+            if unit is None or self.dimension is units.ROOT_PRESSURE:
+                unit = self._bare_unit(notation)
+            check_limits(written)
+            value = (written if self.interval else written - unit.freezing_point) * unit.size
+            return _new(Measure, (value, (_new(Reading, (value, written, unit)),)))
         if not isinstance(written, list):
-            reading = self._reading(written, info.context)
-            return Measure(reading.value, (reading,)) if reading else None
-        readings = tuple(self._reading(each, info.context) for each in written)
+            reading = self._reading(written, notation)
+            return _new(Measure, (reading.value, (reading,))) if reading else None
+        readings = self._readings(written, notation)
         values = [reading.value for reading in readings if reading]
         if not values:
             return None
         whole = len(values) == len(readings)
-        return Measure(sum(values, ZERO) / len(values) if whole else None, readings)
+        return _new(Measure, (sum(values, ZERO) / len(values) if whole else None, readings))
+
+    def _readings(self, written: list[object], notation: Notation) -> tuple[Reading | None, ...]:
+        readings = []
+        faults: list[InitErrorDetails] = []
+        for index, each in enumerate(written):
+            try:
+                readings.append(self._reading(each, notation))
+            except ValueError as error:
+                cause = {"error": error.with_traceback(None)}
+                faults.append({"type": "value_error", "loc": (index,), "input": each, "ctx": cause})
+        if faults:
+            raise ValidationError.from_exception_data("readings", faults)
+        return tuple(readings)
 
     def _reading(self, written: object, notation: Notation) -> Reading | None:
         if isinstance(written, Decimal):
             number, unit_name = written, ""
-        elif is_blank(written):
+        elif is_absent(written):
             return None
         elif isinstance(written, str):
             number, unit_name = notation.number(written)
         else:
             raise ValueError(f"expected a number, found {quoted(written)}")
-        if number.copy_abs() > MAX_MAGNITUDE:
-            raise ValueError(f"{quoted(written)} is too large to be a measurement (over 1e15)")
+        check_limits(number)
         unit = self._named_unit(unit_name, written) if unit_name else self._bare_unit(notation)
-        if unit.dimension != self.dimension:
+        if self.water and unit.dimension == units.MASS:
             unit = Unit(unit.name, self.dimension, unit.size * _WATER_VOLUME_PER_MASS)
         value = number if self.interval else number - unit.freezing_point
-        return Reading(value * unit.size, number, unit)
+        return _new(Reading, (value * unit.size, number, unit))
 
     def _bare_unit(self, notation: Notation) -> Unit:
         if not self.group:
             return UNITS[self.fixed_unit]
         unit = notation.units.get(self.group)
         if unit is None:
-            raise ValueError(f"a number has no unit; write one after it, or set units.{self.group}")
+            raise NoUnitError(self.group)
         return UNITS[f"sqrt({unit.name})"] if self.dimension == units.ROOT_PRESSURE else unit
 
     def _named_unit(self, name: str, written: object) -> Unit:
         unit = find_unit(name)
-        if unit is None:
-            raise ValueError(f"{quoted(written)} has an unknown unit, {quoted(name)}")
-        if self.dimension == units.PLAIN and unit.name != self.fixed_unit:
-            wanted = f"is in {self.fixed_unit}" if self.fixed_unit else "takes no unit"
-            raise ValueError(f"{quoted(written)} is in {unit.name}, but this field {wanted}")
-        if unit.dimension != self.dimension and not (self.water and unit.dimension == units.MASS):
+        if self.dimension == units.PLAIN:
+            if unit is None or unit.name != self.fixed_unit:
+                wanted = f"is in {self.fixed_unit}" if self.fixed_unit else "takes no unit"
+                raise ValueError(f"{quoted(written)} ends in {quoted(name)}; this field {wanted}")
+        elif unit is None:
+            fault = f"has an unknown unit, {quoted(name)}; {_advice(self.dimension)}"
+            raise ValueError(f"{quoted(written)} {fault}")
+        elif unit.dimension != self.dimension and not (self.water and unit.dimension == units.MASS):
             found, wanted = dimension_name(unit.dimension), dimension_name(self.dimension)
             raise ValueError(f"{quoted(written)} is {found}, but this field is {wanted}")
         return unit

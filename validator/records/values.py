@@ -1,6 +1,7 @@
 """The field types that are not measurements: text, choices, flags, counts, dates and times."""
 
 import datetime
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,11 +10,17 @@ from typing import Annotated, Any, Literal
 from pydantic_core import CoreSchema, core_schema
 
 from validator.errors import suggestion
+from validator.records.dates import time_of_day
 from validator.records.notation import Notation
 from validator.records.spellings import squashed
+from validator.records.written import is_absent, is_blank, quoted, refuse_spreadsheet_error
 
 JsonSchema = dict[str, Any]
 MAX_COUNT = 1_000_000
+
+_TRUTHS = dict.fromkeys(
+    "true yes y 1 так істина да истина sí si verdadero có đúng 是".split(), True
+) | dict.fromkeys("false no n 0 ні хибність нет ложь falso không sai 否".split(), False)
 
 
 class FieldType:
@@ -35,20 +42,6 @@ class FieldType:
         return self.json_schema()
 
 
-def is_blank(written: object) -> bool:
-    return written is None or (isinstance(written, str) and not written.strip())
-
-
-def quoted(written: object) -> str:
-    """A written value as an error message shows it."""
-    if isinstance(written, bool):
-        return str(written).lower()
-    if isinstance(written, list | dict):
-        return "a list" if isinstance(written, list) else "a group of fields"
-    text = str(written)
-    return f"'{text[:60]}…'" if len(text) > 60 else f"'{text}'"
-
-
 @dataclass(frozen=True, slots=True)
 class Plain(FieldType):
     holds: Literal["text", "truth", "count", "date", "time"]
@@ -57,7 +50,8 @@ class Plain(FieldType):
     when_absent: bool | None = None
 
     def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
-        return self.when_absent if is_blank(written) else self.reader(written, info.context)
+        blank = is_blank(written) if self.holds == "text" else is_absent(written)
+        return self.when_absent if blank else self.reader(written, info.context)
 
     def json_schema(self) -> JsonSchema:
         return {"anyOf": [dict(self.schema), {"type": "null"}]}
@@ -70,13 +64,20 @@ class OneOf(FieldType):
     def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
         if written in self.choices:
             return written
-        if is_blank(written):
+        if is_absent(written):
             return None
-        for choice in self.choices:
-            if (squashed(choice) or choice) == (squashed(str(written)) or str(written).strip()):
-                return choice
-        hint = suggestion(str(written), self.choices)
-        raise ValueError(f"{quoted(written)} is not one of: {', '.join(self.choices)}.{hint}")
+        if choice := self.find(written):
+            return choice
+        hint = suggestion(written, self.choices) if isinstance(written, str) else ""
+        choices = ", ".join(map(quoted, self.choices))
+        raise ValueError(f"{quoted(written)} is not one of {choices}.{hint}")
+
+    def find(self, written: object) -> str | None:
+        """The choice that is meant, whatever its case and spacing."""
+        if not isinstance(written, str):
+            return None
+        form = squashed(written) or written.strip()
+        return next((each for each in self.choices if (squashed(each) or each) == form), None)
 
     def json_schema(self) -> JsonSchema:
         return {"enum": [*self.choices, None]}
@@ -84,7 +85,11 @@ class OneOf(FieldType):
 
 def _text(written: object, _notation: Notation) -> str:
     if isinstance(written, str):
-        return written.strip()
+        text = written.strip()
+        if text[0] in "#E":
+            refuse_spreadsheet_error(text)
+        # Windows-1258 and macOS store an accent apart from its letter.
+        return text if text.isascii() else unicodedata.normalize("NFC", text)
     if isinstance(written, Decimal):
         return str(written)
     raise ValueError(f"expected text, found {quoted(written)}")
@@ -93,13 +98,20 @@ def _text(written: object, _notation: Notation) -> str:
 def _truth(written: object, _notation: Notation) -> bool:
     if isinstance(written, bool):
         return written
-    raise ValueError(f"expected true or false, found {quoted(written)}")
+    if isinstance(written, str | Decimal):
+        word = unicodedata.normalize("NFC", str(written)).strip().casefold()
+        if word in _TRUTHS:
+            return _TRUTHS[word]
+    raise ValueError(f"expected yes or no (true or false), found {quoted(written)}")
 
 
-def _count(written: object, _notation: Notation) -> Decimal:
-    if isinstance(written, Decimal) and 0 <= written <= MAX_COUNT and written % 1 == 0:
-        return written
-    raise ValueError(f"expected a whole number from 0 to {MAX_COUNT}, found {quoted(written)}")
+def _count(written: object, notation: Notation) -> Decimal:
+    number, unit = notation.number(written) if isinstance(written, str) else (written, "")
+    if isinstance(number, Decimal) and not unit and 0 <= number <= MAX_COUNT:
+        whole = Decimal(int(number))
+        if whole == number:
+            return whole
+    raise ValueError(f"expected a whole number from 0 to {MAX_COUNT:,}, found {quoted(written)}")
 
 
 def _date(written: object, notation: Notation) -> datetime.date:
@@ -108,9 +120,9 @@ def _date(written: object, notation: Notation) -> datetime.date:
     raise ValueError(f"expected a date as YYYY-MM-DD, found {quoted(written)}")
 
 
-def _time(written: object, notation: Notation) -> datetime.time:
+def _time(written: object, _notation: Notation) -> datetime.time:
     if isinstance(written, str):
-        return notation.time(written)
+        return time_of_day(written)
     raise ValueError(f"expected a time of day as HH:MM, found {quoted(written)}")
 
 

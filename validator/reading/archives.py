@@ -1,0 +1,72 @@
+"""Zip archives, which is also what workbooks are."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from validator.reading.document import Problem, UnreadableError
+from validator.reading.limits import MAX_ARCHIVE_FILES, MAX_COMPRESSION, MEGABYTE, megabytes
+
+_DIRECTORY_ENTRY = b"PK\x01\x02"
+_ENCRYPTED, _NAME_IN_UTF8 = 0x1, 0x800
+
+
+@contextmanager
+def _damage_refused() -> Iterator[None]:
+    try:
+        yield
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        NotImplementedError,
+        OverflowError,
+        ValueError,
+    ):
+        raise UnreadableError(Problem("The file is damaged or cut short; save it again.")) from None
+
+
+class Archive:
+    def __init__(self, content: bytes) -> None:
+        # Counted first, as listing a million entries would itself take seconds.
+        if content.count(_DIRECTORY_ENTRY) > MAX_ARCHIVE_FILES:
+            message = f"The archive holds more than {MAX_ARCHIVE_FILES:,} files; split it."
+            raise UnreadableError(Problem(message))
+        with _damage_refused():
+            self._zip = zipfile.ZipFile(io.BytesIO(content))
+        self._packed_bytes = len(content)
+        self.members = [(_name(each), each) for each in self._zip.infolist()]
+        self.members.sort(key=lambda member: member[0].split("/"))
+        self.by_name = dict(self.members)
+
+    def check_expansion(self, members: list[zipfile.ZipInfo], limit: int) -> None:
+        """By the stated sizes, beyond which `zipfile` never reads."""
+        size = sum(member.file_size for member in members)
+        if size > limit:
+            message = f"The file unpacks to more than {megabytes(limit)}; split it."
+            raise UnreadableError(Problem(message))
+        if size > max(MAX_COMPRESSION * self._packed_bytes, MEGABYTE):
+            message = f"The file unpacks to more than {MAX_COMPRESSION} times its size."
+            raise UnreadableError(Problem(message))
+
+    def read(self, member: zipfile.ZipInfo) -> bytes:
+        """Whole, so that its checksum is verified before any of it is believed."""
+        if member.flag_bits & _ENCRYPTED:
+            raise UnreadableError(Problem("The file has a password; save it without one."))
+        # zipfile unpacks the other methods without a bound on memory.
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            message = "The file is packed by an unusual method; zip it again with Deflate."
+            raise UnreadableError(Problem(message))
+        with _damage_refused(), self._zip.open(member) as stream:
+            return stream.read(member.file_size + 1)
+
+
+def _name(member: zipfile.ZipInfo) -> str:
+    name = member.filename
+    if not member.flag_bits & _NAME_IN_UTF8:
+        # macOS writes UTF-8 without saying so.
+        with suppress(UnicodeError):
+            name = name.encode("cp437").decode()
+    return name.replace("\\", "/")

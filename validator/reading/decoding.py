@@ -1,0 +1,78 @@
+"""From bytes to text."""
+
+import codecs
+from contextlib import suppress
+from typing import NamedTuple
+
+from validator.errors import StackauditError
+from validator.reading.code_pages import likeliest_code_page
+from validator.reading.document import Problem, UnreadableError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: str
+    notices: tuple[Problem, ...] = ()
+
+
+def check_encoding(name: str | None) -> None:
+    if name is not None:
+        try:
+            # Python has codecs, such as idna and unicode_escape, in which no file is saved.
+            if "a.\\u0041".encode(name).decode(name) != "a.\\u0041" or name in ("idna", "punycode"):
+                raise LookupError(name)
+        except (LookupError, ValueError):
+            known = "utf-8, utf-16, windows-1251, windows-1252, windows-1258 or gb18030"
+            raise StackauditError(f"'{name}' is not an encoding; try {known}.") from None
+
+
+def wide_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes of ASCII characters."""
+    for mark, name in _MARKS.items():
+        if start.startswith(mark):
+            return name
+    even, odd = start[0:400:2], start[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 > odd.count(0):
+        return "utf-16-be"
+    return None
+
+
+def decode(content: bytes, wide: str | None, fallback: str | None) -> Decoded:
+    """What a file shows of itself comes before `fallback`, so one option suits a mixed folder."""
+    if wide or content.startswith(codecs.BOM_UTF8):
+        return _decoded(content, wide or "utf-8")
+    with suppress(UnicodeError):
+        return Decoded(content.decode(), "utf-8")
+    if fallback:
+        return _decoded(content, fallback)
+    guess = None if b"\0" in content else likeliest_code_page(content)
+    if guess is None:
+        raise UnreadableError(
+            Problem(
+                "The file is not text in a known encoding; save it as UTF-8, or give --encoding."
+            )
+        )
+    notice = Problem(
+        f"The file is not UTF-8; its encoding was guessed to be {guess}. "
+        "If names look wrong, give the right one with --encoding."
+    )
+    return _decoded(content, guess)._replace(notices=(notice,))
+
+
+def _decoded(content: bytes, encoding: str) -> Decoded:
+    try:
+        text = content.decode(encoding).removeprefix("\ufeff")
+    except UnicodeError as error:
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        message = f"The file is not valid {encoding} text; save it again as UTF-8."
+        raise UnreadableError(Problem(message, line=line)) from None
+    return Decoded(text, encoding)

@@ -1,0 +1,36 @@
+"""The records of one submission, side by side, as the rules across them see them."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from validator.records import MODELS
+from validator.records.base import Facility
+from validator.records.measures import Area, Number
+from validator.records.part import Part, about
+from validator.records.particulate_run import Meter
+from validator.records.probe import Probe
+from validator.records.values import Clock, Date, Label, OneOf, Text
+
+VERDICTS = ("pass", "fail", "incomplete", "invalid")
+
+
+class Member(Part):
+    id: Label = about("Record id")
+    kind: Annotated[str | None, OneOf(tuple(MODELS))] = about("Kind of record")
+    verdict: Annotated[str | None, OneOf(VERDICTS)] = about("The record's own verdict")
+    date: Date = about("Date")
+    start_time: Clock = about("Start time")
+    end_time: Clock = about("End time")
+    facility: Facility | None = about("Facility")
+    probe: Probe | None = about("Probe")
+    meter: Meter | None = about("Dry gas meter")
+    area: Area = about("Recomputed area of the section")
+    cp_a: Number = about("Recomputed Cp of side A")
+    cp_b: Number = about("Recomputed Cp of side B")
+    readings: Text = about("A digest that is equal for two records with the same readings")
+
+
+class Submission(Part):
+    kind: Literal["submission"] = Field(description="Kind of record")
+    records: list[Member | None] | None = about("Records")

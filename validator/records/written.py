@@ -1,0 +1,35 @@
+"""Values as their author wrote them: which are blank, and how a message quotes the rest."""
+
+import re
+
+# As Excel and LibreOffice show them, in any language: #DIV/0!, #¿NOMBRE?, #Н/Д, Err:502, #####.
+_SPREADSHEET_ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/]*[!?]|#[NН]/[ADД]|#{3,}|Err:\d{3}")
+
+
+def is_blank(written: object) -> bool:
+    return written is None or (isinstance(written, str) and not written.strip())
+
+
+def is_absent(written: object) -> bool:
+    """Blank, or the `NaN` that a program writes for a missing value. In a name, Nan is a name."""
+    return written is None or (isinstance(written, str) and written.strip().lower() in ("", "nan"))
+
+
+def quoted(written: object) -> str:
+    """A written value as an error message shows it."""
+    if isinstance(written, bool):
+        return str(written).lower()
+    if isinstance(written, list | dict):
+        return "a list" if isinstance(written, list) else "a group of fields"
+    text = str(written)
+    shown = "".join(each if each.isprintable() else " " for each in text[:60])
+    return f"'{shown}…'" if len(text) > 60 else f"'{shown}'"
+
+
+def spreadsheet_error(text: str) -> str:
+    return f"{quoted(text)} is a spreadsheet error; mend the formula, or write the value itself"
+
+
+def refuse_spreadsheet_error(text: str) -> None:
+    if _SPREADSHEET_ERROR.fullmatch(text):
+        raise ValueError(spreadsheet_error(text))

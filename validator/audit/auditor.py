@@ -1,5 +1,6 @@
 """Audits one record: reads it, chooses its packs, and runs them."""
 
+import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import localcontext
@@ -9,6 +10,7 @@ from validator.arithmetic import EXACT
 from validator.audit.judge import judge
 from validator.audit.quantities import figures_of
 from validator.audit.results import PackVersion, RecordResult, verdict_of
+from validator.audit.waivers import Waivers
 from validator.language import Facts
 from validator.packs import COMMON, Library, Pack, Program
 from validator.reading import Document, Problem, ReadRecord, read_record
@@ -28,39 +30,58 @@ class Examination:
     document: Document
     facts: Facts | None = None
     applied: tuple[Applied, ...] = ()
+    members: "tuple[Examination, ...]" = ()
+    """The records, if this is a submission."""
 
 
 class Auditor:
-    def __init__(self, library: Library, standards: Sequence[str] = ()) -> None:
+    def __init__(
+        self, library: Library, standards: Sequence[str] = (), waivers: Waivers | None = None
+    ) -> None:
         """`standards` replace those that each record names."""
         self.library = library
         self.standards = tuple(dict.fromkeys(library.standard(name).id for name in standards))
+        self.waivers = waivers or Waivers({})
 
     def examine(self, document: Document) -> Examination:
         read = read_record(document)
-        packs = self._packs_for(read.record, read, document) if read.record else []
-        if read.record is None or read.errors:
+        record = read.record
+        packs = self._packs_for(record, read, document) if record else []
+        if record is None or read.errors:
             return Examination(_invalid(document, read), document)
-        applied = tuple(Applied(pack, pack.programs[read.record.kind]) for pack in packs)
-        facts = Facts(read.record)
+        applied = tuple(Applied(pack, pack.programs[record.kind]) for pack in packs)
+        notices = (*read.notices, *_unchecked_figures(record, applied, document))
+        facts = Facts(record)
+        return self.judged(document, facts, applied, read.id, record.kind, record.date, notices)
+
+    def judged(
+        self,
+        document: Document,
+        facts: Facts,
+        applied: tuple[Applied, ...],
+        record_id: str | None,
+        kind: str,
+        date: datetime.date | None,
+        notices: Sequence[Problem],
+    ) -> Examination:
         with localcontext(EXACT):
-            results = tuple(judge(rule, facts) for each in applied for rule in each.program.rules)
+            results = tuple([judge(rule, facts) for each in applied for rule in each.program.rules])
             quantities = {
-                pack.id: figures_of(program, facts)
-                for pack, program in applied
-                if program.quantities
+                pack.id: figures_of(program, facts) for pack, program in applied if program.quantities
             }
-            notices = (*read.notices, *self._notes(applied, facts))
+            notes = list(self._notes(applied, facts))
+        results, unused = self.waivers.apply(results, record_id or "", document.sha256, date)
         result = RecordResult(
             source=document.source,
-            id=read.id,
-            kind=read.kind,
+            number=document.number,
+            id=record_id,
+            kind=kind,
             sha256=document.sha256,
             verdict=verdict_of(results),
-            packs=tuple(PackVersion(each.id, each.manifest.version, each.sha256) for each in packs),
+            packs=tuple(PackVersion(p.id, p.manifest.version, p.sha256) for p, _ in applied),
             results=results,
             quantities=quantities,
-            notices=notices,
+            notices=(*notices, *unused, *notes),
         )
         return Examination(result, document, facts, applied)
 
@@ -96,9 +117,20 @@ class Auditor:
                     yield Problem(note.text, pack=pack.id)
 
 
+def _unchecked_figures(
+    record: Record, applied: Sequence[Applied], document: Document
+) -> Iterator[Problem]:
+    """A reported figure that no pack recomputes must not look as if it had passed."""
+    for name, figure in getattr(record, "reported", None) or ():
+        if figure is not None and not any(name in each.program.quantities for each in applied):
+            message = f"reported.{name} is not checked: no chosen standard works it out."
+            yield document.problem(message, ("reported", name))
+
+
 def _invalid(document: Document, read: ReadRecord) -> RecordResult:
     return RecordResult(
         source=document.source,
+        number=document.number,
         id=read.id,
         kind=read.kind,
         sha256=document.sha256,

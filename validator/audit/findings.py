@@ -1,13 +1,13 @@
 """Judges one check on one record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from validator.arithmetic import ONE, ZERO
 from validator.audit.results import Outcome
 from validator.language import Facts, Unknown
-from validator.language.lifting import broadcast
 from validator.language.operators import NUMBER_COMPARISONS
 from validator.language.unknown import merged
 from validator.packs.pack import BOUNDS, Check
@@ -52,8 +52,7 @@ def find(check: Check, facts: Facts, only_given: bool = False) -> Finding:
         return _judge_item(check, only_given, *values)
     formulas = [check.when, check.unless, check.subject, *check.bounds.values()]
     depths = [len(formula.compiled.type.axes) if formula else 0 for formula in formulas]
-    judged = broadcast(lambda *item: _judge_item(check, only_given, *item), depths)(*values)
-    return _worst(check, list(_items(judged, (), check, only_given)))
+    return _worst(check, list(_items(check, only_given, values, depths, ())))
 
 
 def _judge_item(
@@ -94,13 +93,19 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
 
 
 def _items(
-    judged: Any, trail: Trail, check: Check, only_given: bool
+    check: Check, only_given: bool, values: Sequence[Any], depths: list[int], trail: Trail
 ) -> Iterator[tuple[Trail, Finding]]:
-    if type(judged) is list:
-        for index, each in enumerate(judged):
-            yield from _items(each, (*trail, index), check, only_given)
+    """`values` start with the check's `when`; `depths` say how deep a list each of them is."""
+    lists = [value for value, depth in zip(values, depths, strict=True) if depth]
+    if values[0] is False or not lists:
+        yield trail, _judge_item(check, only_given, *values)
+    elif Unknown in map(type, lists):
+        yield trail, _undecided(check, merged(values), only_given)
     else:
-        yield trail, _undecided(check, judged, only_given) if type(judged) is Unknown else judged
+        columns = [x if depth else repeat(x) for x, depth in zip(values, depths, strict=True)]
+        within = [max(depth - 1, 0) for depth in depths]
+        for index, item in enumerate(zip(*columns, strict=False)):
+            yield from _items(check, only_given, item, within, (*trail, index))
 
 
 def _worst(check: Check, items: list[tuple[Trail, Finding]]) -> Finding:

@@ -1,5 +1,6 @@
 """Judges one rule on one record."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from validator.packs import Rule
 from validator.records.part import Path, pointer
 
 MAX_PATHS = 100
+TO_DECIDE = "Send or correct the values named. What was never measured must be measured again."
+"""A rule's own remedy is for a failure, and would mislead when only a value is missing."""
 
 
 class Shown(NamedTuple):
@@ -35,16 +38,16 @@ def judge(rule: Rule, facts: Facts) -> Result:
     if rule.spec.manual:
         return _result(rule, "manual", rule.spec.manual)
     if applies is not True:
-        return _undecided(rule, applies, None)
+        return _undecided(rule, applies, None, facts)
     findings = [each for each in findings_of(rule, facts) if each.outcome != "not_applicable"]
     if not findings:
         return _result(rule, "not_applicable", rule.otherwise)
-    worst = min(findings, key=Finding.urgency)
-    if worst.outcome == "fail":
-        return _failed(rule, worst, findings, facts)
-    if worst.outcome == "undecided":
-        return _undecided(rule, merged(each.unknown for each in findings), worst)
-    return _passed(rule, worst, findings)
+    lead = lead_of(rule, findings)
+    if lead.outcome == "fail":
+        return _failed(rule, lead, findings, facts)
+    if lead.outcome == "undecided":
+        return _undecided(rule, merged(each.unknown for each in findings), lead, facts)
+    return _passed(rule, lead, findings)
 
 
 def shown_figures(finding: Finding) -> Shown:
@@ -57,33 +60,45 @@ def shown_figures(finding: Finding) -> Shown:
     return Shown(None if value is None else short, rounded, unit.name)
 
 
-def describe(finding: Finding, figures: Shown) -> str:
+def describe(finding: Finding, figures: Shown, names: Sequence[str] = ()) -> str:
     """One sentence on a check that passed or failed."""
     check = finding.check
     if figures.value is None:
         if finding.outcome == "pass":
             return sentence(check.excuse if finding.excused and check.excuse else check.label)
         problem = check.problem or f"not met: {check.label[:1].lower()}{check.label[1:]}"
-        return sentence(problem.rstrip(".") + place_words(check.axes, finding.offenders))
+        return sentence(problem.rstrip(".") + place_words(check.axes, finding.offenders, names))
     stated = f"{check.label} is {with_unit(figures.value, figures.unit)}"
     limit = limit_words(figures.limits, figures.unit)
     if finding.excused:
         return f"{stated}, which is accepted: {check.excuse or 'an exception applies'}."
     if finding.outcome == "pass":
         return f"{stated}{' at worst' if check.axes else ''} (limit: {limit})."
-    text = f"{stated}{place_words(check.axes, [finding.trail])}; it must be {limit}."
-    others = place_words(check.axes, [each for each in finding.offenders if each != finding.trail])
-    return f"{text} It is also outside{others}." if len(finding.offenders) > 1 and others else text
+    text = f"{stated}{place_words(check.axes, [finding.trail], names)}; it must be {limit}."
+    rest = [each for each in finding.offenders if each != finding.trail]
+    others = place_words(check.axes, rest, names) if rest else ""
+    return f"{text} It is also outside{others}." if others else text
 
 
-def _passed(rule: Rule, tightest: Finding, findings: list[Finding]) -> Result:
+def lead_of(rule: Rule, findings: list[Finding]) -> Finding:
+    """The finding whose figures stand for the rule, among those that apply."""
+    worst = min(findings, key=Finding.urgency)
+    if worst.outcome != "pass":
+        return worst
     # A rule's own value is its headline, however close a further check comes.
-    own_value = rule.spec.value is not None and findings[0].check is rule.checks[0]
-    measured = (each for each in findings if each.value is not None)
-    lead = findings[0] if own_value else min(measured, key=Finding.urgency, default=tightest)
+    if _leads_with_value(rule, findings):
+        return findings[0]
+    return min((x for x in findings if x.value is not None), key=Finding.urgency, default=worst)
+
+
+def _leads_with_value(rule: Rule, findings: list[Finding]) -> bool:
+    return rule.spec.value is not None and findings[0].check is rule.checks[0]
+
+
+def _passed(rule: Rule, lead: Finding, findings: list[Finding]) -> Result:
     figures = shown_figures(lead)
     message = describe(lead, figures)
-    if len(findings) > 1 and not own_value:
+    if len(findings) > 1 and not _leads_with_value(rule, findings):
         closest = f" The closest: {message}" if lead.value is not None else ""
         message = f"All {len(findings)} checks hold.{closest}"
     return _result(rule, "pass", message, figures, rule.paths)
@@ -91,17 +106,17 @@ def _passed(rule: Rule, tightest: Finding, findings: list[Finding]) -> Result:
 
 def _failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -> Result:
     failed = sorted((each for each in findings if each.outcome == "fail"), key=Finding.urgency)
-    sentences = [describe(each, shown_figures(each)) for each in failed]
+    sentences = [describe(each, shown_figures(each), facts.names) for each in failed]
     if gaps := merged(each.unknown for each in findings).gaps():
-        sentences.append(gap_words(gaps))
+        sentences.append(gap_words(gaps, facts.names))
     paths = [path for each in failed for path in offending_paths(each, facts.record)]
     return _result(rule, "fail", " ".join(sentences), shown_figures(worst), _pointers(paths))
 
 
-def _undecided(rule: Rule, unknown: Unknown, finding: Finding | None) -> Result:
+def _undecided(rule: Rule, unknown: Unknown, finding: Finding | None, facts: Facts) -> Result:
     gaps = unknown.gaps()
     paths = _pointers([gap.path for gap in gaps if gap.path])
-    return _result(rule, "undecided", gap_words(gaps), finding and shown_figures(finding), paths)
+    return _result(rule, "undecided", gap_words(gaps, facts.names), finding and shown_figures(finding), paths)
 
 
 def _pointers(paths: list[Path]) -> tuple[str, ...]:
@@ -118,6 +133,7 @@ def _result(
     spec = rule.spec
     value, limits, unit = figures or (None, {}, "")
     is_open = outcome in ("fail", "undecided")
+    remedies = {"fail": spec.remedy, "undecided": TO_DECIDE}
     return Result(
         rule=rule.id,
         title=spec.title,
@@ -129,6 +145,6 @@ def _result(
         unit=unit,
         limit={name: float(limit) for name, limit in limits.items()},
         paths=paths or (rule.paths if is_open else ()),
-        remedy=spec.remedy if is_open else None,
+        remedy=remedies.get(outcome),
         ours=spec.ours if outcome != "not_applicable" else None,
     )

@@ -12,6 +12,17 @@ Verdict = Literal["pass", "fail", "incomplete", "invalid"]
 
 
 @dataclass(frozen=True, slots=True)
+class Waiver:
+    """Who set a finding aside, when and why."""
+
+    by: str
+    reason: str
+    date: str
+    expires: Optionally[str] = None
+    sha256: Optionally[str] = None
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     """How one rule came out."""
 
@@ -30,11 +41,17 @@ class Result:
     remedy: Optionally[str] = None
     ours: Optionally[str] = None
     """The part of the rule that is this project's reading, not the standard's text."""
+    waiver: Optionally[Waiver] = None
 
     @property
     def is_open(self) -> bool:
-        """Whether somebody has to act on it."""
+        """Whether it is a finding: failed or undecided, waived or not."""
         return self.outcome in ("fail", "undecided")
+
+    @property
+    def stands(self) -> bool:
+        """Whether it is a finding that nobody has waived."""
+        return self.is_open and self.waiver is None
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,8 +83,18 @@ class RecordResult:
     quantities: dict[str, dict[str, Figure]] = field(default_factory=dict)
     errors: tuple[Problem, ...] = ()
     notices: tuple[Problem, ...] = ()
+    number: Optionally[int] = None
+    """Its position, from 1, in a file that holds several records."""
+
+    @property
+    def place(self) -> str:
+        return self.source if self.number is None else f"{self.source}#{self.number}"
+
+    @property
+    def has_waivers(self) -> bool:
+        return any(each.waiver for each in self.results)
 
 
 def verdict_of(results: tuple[Result, ...]) -> Verdict:
-    counted = {each.outcome for each in results if each.severity == "error"}
+    counted = {each.outcome for each in results if each.severity == "error" and not each.waiver}
     return "fail" if "fail" in counted else "incomplete" if "undecided" in counted else "pass"

@@ -27,8 +27,10 @@ def listed(items: Sequence[str]) -> str:
     return ", ".join(items)
 
 
-def place_words(axes: Sequence[Axis], trails: Sequence[Trail]) -> str:
+def place_words(axes: Sequence[Axis], trails: Sequence[Trail], names: Sequence[str]) -> str:
     """` at points 2, 5`, or nothing if the items have no names."""
+    if names and axes:
+        return f" in {_named((trail[0] for trail in trails), names)}"
     if not axes or any(axis.noun == "item" for axis in axes):
         return ""
     if len(axes) == 1 and len(trails) > 1:
@@ -41,24 +43,30 @@ def place_words(axes: Sequence[Axis], trails: Sequence[Trail]) -> str:
     return f" at {listed(places)}"
 
 
-def gap_words(gaps: Sequence[Gap]) -> str:
+def gap_words(gaps: Sequence[Gap], names: Sequence[str] = ()) -> str:
     reasons = [sentence(gap.reason) for gap in gaps if gap.reason]
-    missing = missing_fields(gap.path for gap in gaps if not gap.reason)
+    missing = missing_fields((gap.path for gap in gaps if not gap.reason), names)
     return " ".join([f"Missing: {listed(missing)}.", *reasons] if missing else reasons)
 
 
-def missing_fields(paths: Iterable[Path]) -> list[str]:
+def missing_fields(paths: Iterable[Path], names: Sequence[str]) -> list[str]:
     """Each field once, with the entries that lack it: `points.dp (no. 3, 7)`."""
     entries: dict[str, list[int]] = {}
     for path in paths:
         name = ".".join(step for step in path if isinstance(step, str))
         positions = [step for step in path if isinstance(step, int)]
         entries.setdefault(name, []).extend(positions[:1])
+    if names:
+        return [f"{name.partition('.')[2]} in {_named(at, names)}" for name, at in entries.items()]
     return [f"{name} (no. {_numbers(at)})" if at else name for name, at in entries.items()]
 
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
+
+
+def _named(positions: Iterable[int], names: Sequence[str]) -> str:
+    return listed([names[position] for position in sorted(set(positions))])
 
 
 def _numbers(positions: Iterable[int]) -> str:

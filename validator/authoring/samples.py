@@ -4,11 +4,16 @@ from collections.abc import Mapping
 from itertools import cycle, islice
 from typing import Any
 
+from pydantic import ValidationError
+
 from validator.errors import suggestion
 from validator.language import Facts
 from validator.packs import Pack
+from validator.packs.kinds import SUBMISSION, model_of
 from validator.packs.specs import SampleSpec
 from validator.reading import MemoryDocument, read_record
+from validator.records.notation import Notation
+from validator.records.part import field_name
 
 MAX_COUNT = 1000
 MAX_CHAIN = 10
@@ -31,6 +36,12 @@ def sample_content(pack: Pack, name: str, depth: int = 0) -> Any:
 
 def facts_of(content: Any) -> tuple[str, Facts]:
     """The record's kind and its facts. A typo in a test must not pass as a missing value."""
+    if isinstance(content, dict) and content.get("kind") == SUBMISSION:
+        try:
+            return SUBMISSION, Facts(model_of(SUBMISSION).model_validate(content, context=Notation()))
+        except ValidationError as failure:
+            fault = failure.errors()[0]
+            raise SampleError(f"{field_name(fault['loc'])}: {fault['msg']}") from None
     read = read_record(MemoryDocument.of(content))
     if read.record is None or read.notices:
         raise SampleError(" ".join(each.message for each in (*read.errors, *read.notices)))

@@ -1,6 +1,6 @@
 """What an expression compiles to: a type, known at load, and a closure to run on a record."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any, Literal, NamedTuple
@@ -19,10 +19,12 @@ _SORT_NAMES = {"truth": "true or false", "text": "text", "date": "a date", "grou
 class Facts(dict[Run, Any]):
     """One record, and everything worked out from it so far."""
 
-    __slots__ = ("record",)
+    __slots__ = ("names", "record")
 
     def __init__(self, record: Part) -> None:
         self.record = record
+        self.names: Sequence[str] = ()
+        """What messages call the entries of the record's list, where numbers would not do."""
 
     def __missing__(self, run: Run) -> Any:
         value = self[run] = run(self)

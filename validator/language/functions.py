@@ -19,7 +19,7 @@ from validator.language.compiled import (
 )
 from validator.language.lifting import itemwise, strictly
 from validator.language.syntax import ExpressionError
-from validator.language.unknown import Unknown, impossible
+from validator.language.unknown import impossible
 from validator.records.units import PLAIN
 
 
@@ -95,8 +95,8 @@ def _undecided_if(doubt: Compiled, reason: Compiled) -> Compiled:
         raise ExpressionError("undecided_if() needs its reason as text in quotes")
     undecided = impossible(reason.constant)
 
-    def doubted(answer: Any) -> bool | Unknown:
-        return undecided if answer is True else answer  # type: ignore[no-any-return]
+    def doubted(answer: Any) -> Any:
+        return undecided if answer is True else answer
 
     return itemwise(doubted, [doubt], TRUTH)
 

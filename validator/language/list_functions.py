@@ -36,7 +36,7 @@ def _item_type(items: Compiled, *axes: Axis) -> Type:
 
 
 def _key(value: Any) -> Hashable:
-    return settled(value) if type(value) is Decimal else value  # type: ignore[no-any-return]
+    return settled(value) if type(value) is Decimal else value
 
 
 def _expect_values(call: Node, *lists: Compiled) -> None:
@@ -75,7 +75,7 @@ def _quantifier(call: Node, answers: Compiled) -> Compiled:
     expect(answers, "truth", f"{call.value}()")
     decisive = call.value == "any"
 
-    def decide(items: list[Any]) -> bool | Unknown:
+    def decide(items: list[Any]) -> Any:
         if decisive in items:
             return decisive
         return merged(items) if Unknown in map(type, items) else not decisive
@@ -142,7 +142,7 @@ def _rank(call: Node, items: Compiled, *groups: Compiled) -> Compiled:
     return listwise(_complete(ranks), [items, *groups], WHOLE._replace(axes=items.type.axes[-1:]))
 
 
-def _group_keys(labels: tuple[list[Any], ...]) -> list[Hashable]:
+def _group_keys(labels: tuple[list[Any], ...]) -> list[tuple[Hashable, ...]]:
     return list(zip(*(map(_key, each) for each in labels), strict=True))
 
 
@@ -157,21 +157,23 @@ def _group_count(call: Node, first: Compiled, *others: Compiled) -> Compiled:
     return listwise(_complete(sizes), [first, *others], WHOLE._replace(axes=first.type.axes[-1:]))
 
 
-def _group_extreme(call: Node, items: Compiled, first: Compiled, *others: Compiled) -> Compiled:
-    expect(items, "number", f"{call.value}()")
-    _expect_values(call, first, *others)
-    pick = min if call.value == "group_min" else max
+def _peers(call: Node, items: Compiled, first: Compiled, *others: Compiled) -> Compiled:
+    _expect_values(call, items, first, *others)
 
-    def extremes(values: list[Decimal], *labels: list[Any]) -> list[Decimal]:
+    def peers(values: list[Any], *labels: list[Any]) -> list[Any]:
         keys = _group_keys(labels)
         members = defaultdict(list)
-        for key, value in zip(keys, values, strict=True):
-            members[key].append(value)
-        picked = {key: pick(group) for key, group in members.items()}
-        return [picked[key] for key in keys]
+        for index, key in enumerate(keys):
+            members[key].append(index)
+        return [
+            merged(key)
+            if Unknown in map(type, key)
+            else [values[other] for other in members[key] if other != index]
+            for index, key in enumerate(keys)
+        ]
 
-    result = _item_type(items, *items.type.axes[-1:])
-    return listwise(_complete(extremes), [items, first, *others], result)
+    result = _item_type(items, *items.type.axes[-1:], Axis(call.args[1:], "peer"))
+    return listwise(peers, [items, first, *others], result)
 
 
 def _sequence(call: Node, length: Compiled) -> Compiled:
@@ -202,8 +204,7 @@ LIST_FUNCTIONS: dict[str, Callable[..., Compiled]] = {
     "flatten": _flatten,
     "rank": _rank,
     "group_count": _group_count,
-    "group_min": _group_extreme,
-    "group_max": _group_extreme,
+    "peers": _peers,
     "sequence": _sequence,
 }
 """Each takes the call itself, which names a new list's axis, and then its arguments."""

@@ -1,6 +1,6 @@
 """Compiles a draft into a pack. Whatever is wrong with it stops here, with its file and line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from validator.errors import suggestion
@@ -12,8 +12,8 @@ from validator.packs.draft import Draft
 from validator.packs.entries import Entry, filled
 from validator.packs.pack import BOUNDS, Check, Formula, Note, Pack, Program, Rule
 from validator.packs.scope import Scope, display_unit
+from validator.packs.kinds import KINDS, model_of
 from validator.packs.specs import CheckSpec, Condition, NoteSpec, RuleSpec
-from validator.records import MODELS
 from validator.records.part import Path, pointer
 from validator.records.units import PLAIN, UNITS
 
@@ -22,7 +22,7 @@ MAX_REPEATS = 100
 
 def build_pack(draft: Draft) -> Pack:
     rules = [(entry, _rule_spec(entry)) for entry in draft.section("rules")]
-    programs = {kind: _program(draft, kind, rules) for kind in draft.kinds if kind in MODELS}
+    programs = {kind: _program(draft, kind, rules) for kind in draft.kinds if kind in KINDS}
     pack = Pack(draft.manifest, draft.sha256(), programs, draft)
     built = pack.rules()
     for entry, _ in rules:
@@ -37,6 +37,10 @@ def build_pack(draft: Draft) -> Pack:
             hint = suggestion(name, [entry.name for entry, _ in rules])
             raise draft.file.error(f"the plan names no such rule: '{name}'.{hint}", ("plan",))
     return pack
+
+
+def _covers(kinds: Sequence[str] | None, kind: str) -> bool:
+    return not kinds or kind in kinds
 
 
 def _rule_spec(entry: Entry) -> RuleSpec:
@@ -54,7 +58,7 @@ def _rule_spec(entry: Entry) -> RuleSpec:
         ):
             message = "a test has 'expect', or else 'vary' with values under an outcome"
             raise entry.error(message, ("tests", index))
-    expected = {test.expect for test in spec.tests}
+    expected: set[str | None] = {test.expect for test in spec.tests}
     expected |= {name for test in spec.tests for name, values in test.sweep().items() if values}
     if "pass" not in expected or expected.isdisjoint({"fail", "undecided"}):
         raise entry.error("a rule needs tests: one that passes, and one that does not")
@@ -63,11 +67,11 @@ def _rule_spec(entry: Entry) -> RuleSpec:
 
 def _program(draft: Draft, kind: str, rules: list[tuple[Entry, RuleSpec]]) -> Program:
     entries = [entry for entry in draft.entries if entry.kinds is None or kind in entry.kinds]
-    scope = Scope(MODELS[kind], entries)
+    scope = Scope(model_of(kind), entries)
     built = [
         _rule(f"{draft.manifest.id}/{entry.name}", entry, spec, kind, scope)
         for entry, spec in rules
-        if kind in (spec.kinds or entry.kinds or [kind])
+        if _covers(spec.kinds or entry.kinds, kind)
     ]
     notes = []
     for entry in entries:
@@ -88,7 +92,7 @@ def _rule(rule_id: str, entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -
             f"Applies only when {spell(when.node)}." if when else "None of its cases arises."
         )
     read = fields_read(check.subject.compiled for check in checks)
-    fields = (find_field(MODELS[kind], path) for path in read)
+    fields = (find_field(model_of(kind), path) for path in read)
     paths = dict.fromkeys(pointer(each.axes[0].path if each.axes else each.path) for each in fields)
     return Rule(rule_id, spec, entry, when, checks, spec.otherwise or otherwise, tuple(paths))
 
@@ -99,7 +103,7 @@ def _checks(entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -> Iterator[C
         yield _check(label, spec, None, entry, (), scope)
     for label, check in spec.checks.items():
         path = ("checks", label)
-        if kind not in (check.kinds or [kind]):
+        if not _covers(check.kinds, kind):
             continue
         if check.for_each is None:
             yield _check(label, check, check.when, entry, path, scope)

@@ -9,6 +9,7 @@ from validator.checked import checked
 from validator.errors import FileError, StackauditError, suggestion
 from validator.packs.building import build_pack
 from validator.packs.draft import Draft
+from validator.packs.kinds import SUBMISSION
 from validator.packs.pack import Pack
 from validator.packs.shelf import MANIFEST, Shelf
 from validator.packs.specs import Manifest
@@ -17,7 +18,6 @@ from validator.resources import shipped
 from validator.yaml_file import YamlFile, read_yaml
 
 COMMON = "common"
-SUBMISSION = "submission"
 MAX_ANCESTORS = 10
 _Home = tuple[int, str]
 """A shelf's number and the name of a manifest on it."""

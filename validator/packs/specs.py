@@ -6,8 +6,9 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator
 
 from validator.checked import Spec, Words
-from validator.records import Kind
+from validator.records import Kind as RecordKind
 
+Kind = Literal[RecordKind, "submission"]
 Severity = Literal["error", "warning"]
 Expectation = Literal["pass", "fail", "undecided", "not_applicable"]
 

@@ -1,0 +1,122 @@
+"""The audit, for Python programs."""
+
+import io
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from validator.audit.auditor import Auditor, Examination
+from validator.audit.results import RecordResult, Verdict
+from validator.audit.totals import Totals
+from validator.audit.waivers import Waivers
+from validator.batch.run import run
+from validator.outputs import writer_class
+from validator.outputs.writer import Writer
+from validator.packs import Library
+from validator.reading import Document, MemoryDocument, find_documents
+from validator.whole_file import whole_file
+
+PathName = str | os.PathLike[str]
+
+
+class Audit:
+    """The results of `check`. All its records are held in memory."""
+
+    def __init__(self, examinations: list[Examination], totals: Totals) -> None:
+        self._examinations = examinations
+        self._totals = totals
+
+    @property
+    def verdict(self) -> Verdict:
+        """The worst verdict of any record, or of the submission."""
+        return self._totals.verdict
+
+    @property
+    def summary(self) -> dict[str, int]:
+        return self._totals.summary
+
+    @property
+    def records(self) -> tuple[RecordResult, ...]:
+        return tuple(each.result for each in self._examinations if not each.members)
+
+    @property
+    def submission(self) -> RecordResult | None:
+        return self._totals.submission
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """About the audit as a whole, such as a waiver that matched no record."""
+        return tuple(each.message for each in self._totals.notices)
+
+    def render(self, format: str) -> str:
+        """The audit in one of the command line's formats, such as `json` or `html`."""
+        stream = io.BytesIO()
+        writer = writer_class(format)(stream)
+        for position, examination in enumerate(self._examinations):
+            add = writer.add_submission if examination.members else writer.add
+            add(writer.render(examination, position))
+        writer.finish(self._totals)
+        return stream.getvalue().decode()
+
+    def write(self, path: PathName, format: str = "html") -> None:
+        content = self.render(format).encode()
+        with whole_file(path) as file:
+            file.write(content)
+
+
+def check(
+    *sources: PathName | Mapping[str, Any],
+    standards: str | Iterable[str] = (),
+    rules: PathName | Iterable[PathName] = (),
+    waivers: PathName | None = None,
+    submission: bool = False,
+    encoding: str | None = None,
+) -> Audit:
+    """Audit files, folders, or records given as mappings.
+
+    A record that cannot be read gets the verdict `invalid`. StackauditError is raised only when
+    the audit itself cannot be made: a missing path, a broken pack, or no records at all.
+    """
+    library = Library.load([Path(rules)] if isinstance(rules, str | os.PathLike) else rules)
+    names = [standards] if isinstance(standards, str) else list(standards)
+    auditor = Auditor(library, names, Waivers.read(waivers))
+    return audit_of(auditor, _documents(sources, encoding), submission, encoding)
+
+
+def audit_of(
+    auditor: Auditor,
+    documents: Iterable[Document],
+    submission: bool = False,
+    encoding: str | None = None,
+) -> Audit:
+    keeper = _Keeper(io.BytesIO())
+    keeper.examinations = []
+    totals = run(auditor, documents, [keeper], submission=submission, encoding=encoding)
+    return Audit(keeper.examinations, totals)
+
+
+def _documents(
+    sources: Iterable[PathName | Mapping[str, Any]], encoding: str | None
+) -> Iterator[Document]:
+    for number, source in enumerate(sources, start=1):
+        if isinstance(source, Mapping):
+            document = MemoryDocument.of(dict(source))
+            document.source = f"record {number}"
+            yield document
+        else:
+            yield from find_documents([source], encoding)
+
+
+class _Keeper(Writer[Examination]):
+    examinations: list[Examination]
+
+    @staticmethod
+    def render(examination: Examination, position: int) -> Examination:
+        return examination
+
+    def add(self, piece: Examination) -> None:
+        self.examinations.append(piece)
+
+    def finish(self, totals: Totals) -> None:
+        """The examinations are all that is kept."""

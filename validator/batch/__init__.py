@@ -1,0 +1,1 @@
+"""Audits many records, in their order, here or on workers."""

@@ -1,0 +1,71 @@
+"""Workers on this machine's cores."""
+
+import os
+import signal
+from collections.abc import Generator, Iterator
+from itertools import chain, islice
+
+from validator.batch.job import Done, Job
+from validator.batch.run import here
+from validator.errors import StackauditError
+from validator.reading import Document
+
+WORTH_WORKERS = 1000
+"""A worker takes as long to start as several hundred records take to audit."""
+CHUNK = 50
+
+_job: Job
+
+
+def cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def on_cores(jobs: int | None, job: Job, documents: Iterator[Document]) -> Generator[Done, None, None]:
+    """With no number of jobs, every core is used once the batch is big enough to repay it."""
+    if jobs is None:
+        first = list(islice(documents, WORTH_WORKERS))
+        jobs = cores() if len(first) == WORTH_WORKERS else 1
+        documents = chain(first, documents)
+    yield from here(job, documents) if jobs == 1 else _in_pool(jobs, job, documents)
+
+
+def _in_pool(jobs: int, job: Job, documents: Iterator[Document]) -> Iterator[Done]:
+    import multiprocessing
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+    from validator.batch.chunks import in_order, packed
+
+    jobs = min(jobs, 61) if os.name == "nt" else jobs  # All that Windows can wait for.
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (packed(job),))
+    try:
+        yield from in_order(lambda *work: pool.submit(_do, *work), documents, CHUNK, 3 * jobs)
+    except BrokenProcessPool:
+        message = "A worker was killed, perhaps for lack of memory. The audit is not complete."
+        raise StackauditError(message) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(parcel: bytes) -> None:
+    import threading
+
+    from validator.batch.chunks import unpacked
+
+    global _job
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to report.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _job = unpacked(parcel)
+
+
+def _end_with_parent() -> None:
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _do(documents: list[Document], first: int) -> list[Done]:
+    return _job.do_all(documents, first)

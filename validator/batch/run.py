@@ -1,0 +1,77 @@
+"""One audit from end to end: documents in, outputs and totals out."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
+from itertools import count, islice
+from typing import Any, Protocol
+
+from validator.audit.auditor import Auditor
+from validator.audit.totals import Options, Totals
+from validator.batch.job import Done, Job
+from validator.errors import StackauditError
+from validator.outputs.writer import Writer
+from validator.reading import Document
+
+
+class Stream(Protocol):
+    """Results in the order of their documents. Closing it lets its workers go."""
+
+    def __iter__(self) -> Iterator[Done]: ...
+
+    def close(self) -> None: ...
+
+
+Workers = Callable[[Job, Iterator[Document]], Stream]
+
+
+def here(job: Job, documents: Iterator[Document]) -> Stream:
+    return (job.do(document, position) for document, position in zip(documents, count()))
+
+
+def run(
+    auditor: Auditor,
+    documents: Iterable[Document],
+    writers: Sequence[Writer[Any]],
+    *,
+    submission: bool = False,
+    encoding: str | None = None,
+    workers: Workers = here,
+) -> Totals:
+    """`encoding` is only recorded; the documents have already been read with it."""
+    job = Job(auditor, tuple(map(type, writers)))
+    totals = Totals(Options(auditor.standards, submission, encoding))
+    waived: set[str] = set()
+
+    def take(done: Done, is_submission: bool = False) -> None:
+        result = done.findings
+        (totals.count_submission if is_submission else totals.count)(result)
+        if result.id in auditor.waivers.by_record and result.verdict != "invalid":
+            waived.add(result.id)
+        for writer, piece in zip(writers, done.pieces, strict=True):
+            (writer.add_submission if is_submission else writer.add)(piece)
+
+    if submission:
+        _submission(job, iter(documents), take)
+    else:
+        with closing(workers(job, iter(documents))) as stream:
+            for done in stream:
+                take(done)
+    if not totals.verdicts:
+        raise StackauditError("No records were found.")
+    totals.notices += auditor.waivers.unmatched(waived)
+    for writer in writers:
+        writer.finish(totals)
+    return totals
+
+
+def _submission(job: Job, documents: Iterator[Document], take: Callable[[Done, bool], None]) -> None:
+    from validator.audit.submission import MAX_RECORDS, examine_submission
+
+    held = list(islice(documents, MAX_RECORDS + 1))
+    if len(held) > MAX_RECORDS:
+        raise StackauditError(f"A submission holds at most {MAX_RECORDS} records.")
+    members = [job.auditor.examine(document) for document in held]
+    for position, member in enumerate(members):
+        take(job.rendered(member, position), False)
+    if members:
+        take(job.rendered(examine_submission(job.auditor, members), len(members)), True)

@@ -1,0 +1,84 @@
+"""The command line. Commands import what they need when they run, to keep start-up short."""
+
+import os
+import signal
+import sys
+from typing import Annotated, NoReturn
+
+import typer
+
+from validator.cli import calc, check, compare, plan, rules, sheets
+from validator.errors import StackauditError
+from validator.version import __version__
+
+BROKEN = 2
+
+app = typer.Typer(
+    help="Audit stack-emission surveys against their standards.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(check.check)
+app.command()(calc.calc)
+app.command()(plan.plan)
+app.command()(sheets.template)
+app.command()(sheets.convert)
+app.command()(compare.verify)
+app.command()(compare.diff)
+app.add_typer(rules.app, name="rules")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"stackaudit {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+class _Stopped(BaseException):
+    """Unlike KeyboardInterrupt, it passes through Typer, which would exit without a word."""
+
+
+def _stop(_signal: int, _frame: object) -> NoReturn:
+    raise _Stopped
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, _stop)
+    try:
+        try:
+            app(prog_name="stackaudit", windows_expand_args=False)
+        finally:
+            sys.stdout.flush()
+    except StackauditError as error:
+        _give_up(str(error))
+    except _Stopped:
+        _give_up("Interrupted. The work is not complete, and no output file was written.")
+    except OSError as error:
+        _give_up(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.")
+    except Exception as error:
+        # Python's own status for a crash is 1, which would read as a failed record.
+        if os.environ.get("STACKAUDIT_DEBUG"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        _give_up(f"This is a fault in the tool: {error!r}. Set STACKAUDIT_DEBUG=1 to see where.")
+
+
+def _give_up(message: str) -> NoReturn:
+    print(f"stackaudit: {message}", file=sys.stderr)
+    # What a closed pipe did not take would fail again when Python flushes it at exit.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(BROKEN)

@@ -1,0 +1,70 @@
+"""`stackaudit calc`."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from validator.cli import options
+from validator.errors import StackauditError
+
+if TYPE_CHECKING:
+    from validator.workings.sheet import Step
+
+
+def calc(
+    record: Annotated[str, typer.Argument(metavar="RECORD", help="A file with one record, or -.")],
+    standard: options.Standards = None,
+    rules: options.RuleFolders = None,
+    format: options.Format = options.TextOrJson.text,
+    units: options.Units = options.UnitSystem.metric,
+    encoding: options.Encoding = None,
+) -> None:
+    """Show the worked sheet: each quantity with its equation, inputs and value."""
+    from validator.audit.auditor import Auditor
+    from validator.outputs.words import one_line, problem_words
+    from validator.packs import Library
+    from validator.reading import find_documents
+    from validator.workings.formulas import Workings
+    from validator.workings.sheet import worked_sheet
+
+    documents = find_documents([record], encoding)
+    document = next(documents, None)
+    if document is None or next(documents, None) is not None:
+        raise StackauditError(f"{record}: calc takes exactly one record.")
+    examination = Auditor(Library.load(rules or ()), standard or ()).examine(document)
+    result, facts = examination.result, examination.facts
+    if facts is None:
+        for problem in result.errors:
+            typer.echo(one_line(f"{result.source}: {problem_words(problem)}"), err=True)
+        raise typer.Exit(1)
+    sheets = {
+        pack.id: worked_sheet(Workings(program, facts, units))
+        for pack, program in examination.applied
+        if program.quantities
+    }
+    notices = [problem_words(each) for each in result.notices]
+    if format == options.TextOrJson.json:
+        steps = {pack: [asdict(step) for step in sheet] for pack, sheet in sheets.items()}
+        whole = {"source": result.source, "id": result.id, "sheets": steps, "notices": notices}
+        print(json.dumps(whole, ensure_ascii=False, indent=2))
+        return
+    for pack_id, sheet in sheets.items():
+        lines = [f"{result.id} under {pack_id}", *(line for step in sheet for line in _lines(step)), ""]
+        print("\n".join(map(one_line, lines)))
+    print("".join(f"note: {one_line(notice)}\n" for notice in notices), end="")
+
+
+def _lines(step: "Step") -> Iterator[str]:
+    yield ""
+    if step.title:
+        yield f"{step.title} ({step.clause})" if step.clause else step.title
+    indent = " " * len(step.name)
+    yield f"  {step.name} = {step.formula}"
+    if step.with_numbers != step.formula and not step.result.startswith(step.with_numbers):
+        yield f"  {indent} = {step.with_numbers}"
+    yield f"  {indent} = {step.result}" if step.message is None else f"  {step.message}"
+    if step.ours:
+        yield f"  The project's own reading: {step.ours}"

@@ -1,0 +1,137 @@
+"""`stackaudit check`."""
+
+import sys
+from contextlib import ExitStack
+from enum import StrEnum
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from validator.cli import options
+from validator.cli.settings import find_settings, split_output
+from validator.errors import StackauditError
+from validator.outputs import FORMATS, SUFFIXES, writer_class
+
+if TYPE_CHECKING:
+    from validator.batch.run import Workers
+
+
+class Severity(StrEnum):
+    error = "error"
+    warning = "warning"
+
+
+def check(
+    paths: Annotated[
+        list[str], typer.Argument(metavar="PATH...", help="Files, folders, archives, or - for standard input.")
+    ],
+    standard: options.Standards = None,
+    rules: options.RuleFolders = None,
+    waivers: options.WaiverFile = None,
+    submission: Annotated[
+        bool | None, typer.Option(help="Also check the records against each other.")
+    ] = None,
+    encoding: options.Encoding = None,
+    format: Annotated[
+        str | None, typer.Option("--format", "-f", metavar="FORMAT", help=f"One of: {', '.join(FORMATS)}.")
+    ] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report here.")] = None,
+    output: Annotated[
+        list[str] | None,
+        typer.Option("--output", "-o", metavar="FORMAT=FILE", help="Write a file too. Repeatable."),
+    ] = None,
+    fail_on: Annotated[
+        Severity | None, typer.Option(help="The least severity that counts in the exit status.")
+    ] = None,
+    allow_incomplete: Annotated[
+        bool | None, typer.Option(help="Exit with 0, not 3, if records are only incomplete.")
+    ] = None,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, help="Worker processes; all cores for a big batch.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
+    ] = None,
+    config: Annotated[Path | None, typer.Option(metavar="FILE", help="Read settings from here.")] = None,
+    no_config: Annotated[bool, typer.Option("--no-config", help="Read no settings file.")] = False,
+) -> None:
+    """Audit records. Exits with 0 (pass), 1 (fail or invalid), 3 (incomplete) or 2 (not done)."""
+    flags = {name: value for name, value in locals().items() if value not in (None, [])}
+    settings = ({} if no_config else find_settings(config)) | flags
+    try:
+        raise typer.Exit(_check(paths, settings))
+    except BrokenPipeError:
+        # Typer would turn this into a silent status 1, which reads as a failed record.
+        raise StackauditError("The output's pipe was closed. The audit is not complete.") from None
+
+
+def _check(paths: list[str], settings: dict[str, Any]) -> int:
+    from validator.audit.auditor import Auditor
+    from validator.audit.waivers import Waivers
+    from validator.batch.run import run
+    from validator.cli.progress import with_progress
+    from validator.packs import Library
+    from validator.reading import find_documents
+    from validator.whole_file import whole_file
+
+    shown, files = _outputs(settings)
+    _refuse_overwriting(paths, [path for _, path in files])
+    library = Library.load(settings.get("rules", ()))
+    auditor = Auditor(library, settings.get("standard", ()), Waivers.read(settings.get("waivers")))
+    with ExitStack() as stack:
+        writers = [writer_class(shown)(sys.stdout.buffer)]
+        writers += [writer_class(form)(stack.enter_context(whole_file(at))) for form, at in files]
+        written = {path.resolve() for _, path in files}
+        found = find_documents(paths, settings.get("encoding"))
+        # An output that lies in an audited folder is no record.
+        documents = (each for each in found if not written or Path(each.source).resolve() not in written)
+        totals = run(
+            auditor,
+            stack.enter_context(with_progress(documents)),
+            writers,
+            submission=settings.get("submission", False),
+            encoding=settings.get("encoding"),
+            workers=_workers(settings),
+        )
+        sys.stdout.buffer.flush()
+    if shown == "text":
+        print("".join(f"Wrote {path}\n" for _, path in files), end="", flush=True)
+    elif shown in ("jsonl", "csv", "junit", "sarif"):
+        # These formats have no place for what belongs to no record.
+        print("".join(f"note: {each.message}\n" for each in totals.notices), end="", file=sys.stderr)
+    strict = settings.get("fail_on") == Severity.warning
+    return totals.exit_status(strict, settings.get("allow_incomplete", False))
+
+
+def _outputs(settings: dict[str, Any]) -> tuple[str, list[tuple[str, Path]]]:
+    """The format for standard output, and the files to write."""
+    asked = shown = settings.get("format")
+    files = [("html", settings["html"])] if "html" in settings else []
+    for form, path in map(split_output, settings.get("output", ())):
+        if form is None and asked not in (None, "text"):
+            form, shown = asked, None
+        form = form or SUFFIXES.get(path.suffix.lower())
+        if form is None:
+            raise StackauditError(f"--output {path}: say which format, as in --output json={path}.")
+        files.append((form, path))
+    return shown or "text", files
+
+
+def _refuse_overwriting(inputs: list[str], outputs: list[Path]) -> None:
+    taken = {Path(name).resolve() for name in inputs} if outputs else set()
+    for path in outputs:
+        if path.resolve() in taken:
+            raise StackauditError(f"{path} is already an input or an output of this audit.")
+        taken.add(path.resolve())
+
+
+def _workers(settings: dict[str, Any]) -> "Workers":
+    if "scheduler" in settings:
+        from validator.batch.cluster import on_cluster
+
+        return partial(on_cluster, settings["scheduler"])
+    from validator.batch.processes import on_cores
+
+    return partial(on_cores, settings.get("jobs"))

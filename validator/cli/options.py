@@ -1,0 +1,35 @@
+"""Options that several commands take."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class TextOrJson(StrEnum):
+    text = "text"
+    json = "json"
+
+
+class UnitSystem(StrEnum):
+    metric = "metric"
+    us = "us"
+
+
+Standards = Annotated[
+    list[str] | None,
+    typer.Option("--standard", "-s", metavar="ID", help="Use this standard, not the record's. Repeatable."),
+]
+RuleFolders = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="DIR", help="A pack of your own, or a folder of packs. Repeatable."),
+]
+WaiverFile = Annotated[
+    Path | None, typer.Option("--waivers", metavar="FILE", help="A YAML file of waivers.")
+]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The code page of files that are not Unicode.")
+]
+Format = Annotated[TextOrJson, typer.Option("--format", "-f", help="How to write it.")]
+Units = Annotated[UnitSystem, typer.Option(help="The units to show.")]

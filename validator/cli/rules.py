@@ -1,0 +1,108 @@
+"""`stackaudit rules …`."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from validator.cli import options
+from validator.errors import StackauditError, suggestion
+
+app = typer.Typer(help="List, explain and test rules.", no_args_is_help=True)
+
+
+@app.command("list")
+def list_rules(
+    standard: Annotated[
+        list[str] | None, typer.Option("--standard", "-s", metavar="ID", help="Only this pack.")
+    ] = None,
+    rules: options.RuleFolders = None,
+    format: options.Format = options.TextOrJson.text,
+) -> None:
+    """List the packs and their rules."""
+    from validator.packs import Library
+
+    library = Library.load(rules or ())
+    packs = [library.pack(library.standard_id(name) or name) for name in standard or library.ids]
+    listed = []
+    for pack in packs:
+        own = [
+            {
+                "rule": rule_id,
+                "clause": (spec := next(iter(by_kind.values())).spec).clause,
+                "severity": "manual" if spec.manual else spec.severity,
+                "title": spec.title,
+                "kinds": list(by_kind),
+            }
+            for rule_id, by_kind in pack.rules().items()
+        ]
+        listed += own
+        if format == options.TextOrJson.text:
+            print(f"{pack.id} (version {pack.manifest.version}): {pack.manifest.title}")
+            width = max(len(each["rule"]) for each in own)
+            for each in own:
+                print(f"  {each['rule']:<{width}}  {each['severity']:<7}  {each['title']} ({each['clause']})")
+    if format == options.TextOrJson.json:
+        print(json.dumps(listed, ensure_ascii=False, indent=2))
+
+
+@app.command()
+def explain(
+    rule: Annotated[str, typer.Argument(metavar="ID", help="As pack/name, or a name in any pack.")],
+    rules: options.RuleFolders = None,
+) -> None:
+    """Show a rule's clause, formulas, limits and remedy."""
+    from validator.authoring.describing import explanation
+    from validator.packs import Library
+
+    library = Library.load(rules or ())
+    pack_id, _, name = rule.rpartition("/")
+    packs = [library.pack(each) for each in ([pack_id] if pack_id else library.ids)]
+    found = [(pack, by_kind) for pack in packs if (by_kind := pack.rules().get(f"{pack.id}/{name}"))]
+    if not found:
+        hint = suggestion(name, {each.partition("/")[2] for pack in packs for each in pack.rules()})
+        raise StackauditError(f"There is no rule '{rule}'.{hint}")
+    texts = (explanation(by_kind, pack.programs[next(iter(by_kind))]) for pack, by_kind in found)
+    print("\n\n".join("\n".join(lines) for lines in texts))
+
+
+@app.command()
+def page(
+    pack: Annotated[str, typer.Argument(metavar="PACK", help="A pack's id.")],
+    rules: options.RuleFolders = None,
+) -> None:
+    """Write a pack's page of the manual, in Markdown."""
+    from validator.authoring.page import pack_page
+    from validator.packs import Library
+
+    print(pack_page(Library.load(rules or ()).pack(pack)), end="")
+
+
+@app.command()
+def test(
+    folders: Annotated[
+        list[Path] | None, typer.Argument(metavar="DIR", help="Your packs; else the built-in ones.")
+    ] = None,
+    limits: Annotated[
+        bool, typer.Option("--limits", help="Also move each limit, and fail if no test notices.")
+    ] = False,
+) -> None:
+    """Run the tests that the rules carry. Exits with 1 if any fails."""
+    from validator.authoring.limits import unnoticed_moves
+    from validator.authoring.testing import test_pack
+    from validator.packs import Library
+
+    library = Library.load(folders or ())
+    all_hold = True
+    for pack in map(library.pack, library.added_ids or library.ids):
+        report = test_pack(pack)
+        moves, unnoticed = unnoticed_moves(pack) if limits else (0, [])
+        moved = f"; {moves - len(unnoticed)} of {moves} moved limits noticed" if limits else ""
+        print(f"{pack.id}: {report.passed} passed, {len(report.failures)} failed{moved}")
+        for failure in (*report.failures, *unnoticed):
+            print(f"  {failure}")
+            all_hold = False
+        for name in report.untested:
+            print(f"  {name}: an override outdates its inherited tests; give it 'tests' of its own")
+    raise typer.Exit(0 if all_hold else 1)

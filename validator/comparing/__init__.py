@@ -1,0 +1,1 @@
+"""Compares stored results: with each other, or with a new audit of their inputs."""

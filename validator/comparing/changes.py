@@ -1,0 +1,92 @@
+"""Which records and rules changed outcome between two results."""
+
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import NamedTuple, TypeVar
+
+from validator.audit.results import RecordResult
+
+Outcomes = tuple[tuple[str, str], ...]
+
+
+class Outline(NamedTuple):
+    """As much of a record's result as is needed to follow it through an archive."""
+
+    place: str
+    id: str | None
+    sha256: str
+    verdict: str
+    outcomes: Outcomes
+
+
+@dataclass(frozen=True)
+class RuleChange:
+    rule: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True)
+class Change:
+    """`old` is None for a record that was added, and `new` for one that was removed."""
+
+    source: str
+    id: str | None
+    old: str | None
+    new: str | None
+    input_changed: bool
+    rules: list[RuleChange]
+
+
+def outlines(results: Iterable[RecordResult]) -> list[Outline]:
+    # Most records of an archive come out alike, so they share one tuple of outcomes.
+    shared: dict[Outcomes, Outcomes] = {}
+    found = []
+    for each in results:
+        outcomes = tuple((x.rule, f"{x.outcome} (waived)" if x.waiver else x.outcome) for x in each.results)
+        found.append(Outline(each.place, each.id, each.sha256, each.verdict, shared.setdefault(outcomes, outcomes)))
+    return found
+
+
+def changes(old: Sequence[Outline], new: Sequence[Outline]) -> Iterator[Change]:
+    for before, after in paired(old, new):
+        was, now = (dict(each.outcomes) if each else {} for each in (before, after))
+        rules = [RuleChange(x, was.get(x), now.get(x)) for x in was | now if was.get(x) != now.get(x)]
+        if before and after and (rules or before.verdict != after.verdict):
+            changed = before.sha256 != after.sha256
+            yield Change(after.place, after.id, before.verdict, after.verdict, changed, rules)
+        elif before and not after:
+            yield Change(before.place, before.id, before.verdict, None, False, [])
+        elif after and not before:
+            yield Change(after.place, after.id, None, after.verdict, False, [])
+
+
+_Entry = TypeVar("_Entry", Outline, RecordResult)
+
+
+def paired(
+    old: Sequence[_Entry], new: Sequence[_Entry]
+) -> Iterator[tuple[_Entry | None, _Entry | None]]:
+    """Each record with its counterpart, even if it was moved, renamed, reordered or edited."""
+    keys: list[Callable[[_Entry], Hashable]] = [
+        lambda each: (each.place, each.id),
+        lambda each: (each.sha256, each.id),
+        lambda each: (PurePosixPath(each.place).name, each.id),
+        lambda each: each.id,
+        lambda each: each.place,
+    ]
+    partners: dict[int, int] = {}
+    unmatched = dict.fromkeys(range(len(old)))
+    for key in keys:
+        waiting: defaultdict[Hashable, deque[int]] = defaultdict(deque)
+        for index in unmatched:
+            waiting[key(old[index])].append(index)
+        for index, entry in enumerate(new):
+            if index not in partners and key(entry) is not None and waiting.get(key(entry)):
+                partners[index] = waiting[key(entry)].popleft()
+                del unmatched[partners[index]]
+    for index, entry in enumerate(new):
+        yield old[partners[index]] if index in partners else None, entry
+    yield from ((old[index], None) for index in unmatched)

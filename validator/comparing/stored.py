@@ -1,0 +1,80 @@
+"""Reads a stored result, a record at a time where its layout allows."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from validator.audit.results import RESULT_FORMAT, RecordResult
+from validator.audit.totals import Options
+from validator.errors import StackauditError
+from validator.outputs.json_result import record_adapter
+
+_STREAMED_START = b'{"format": %d, "records": [' % RESULT_FORMAT
+
+
+class StoredResult:
+    """The output of `--format json` or `jsonl`."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self.rest: dict[str, Any] = {}
+        """What a JSON result has beside its records, once they have all been read."""
+
+    def __iter__(self) -> Iterator[RecordResult]:
+        """The records, and then the submission if there is one."""
+        try:
+            for entry in self._entries():
+                yield record_adapter().validate_python(entry)
+            if "submission" in self.rest:
+                yield record_adapter().validate_python(self.rest["submission"])
+        except ValidationError as error:
+            fault = error.errors()[0]
+            raise self._refusal(f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None
+        except (ValueError, RecursionError) as error:
+            raise self._refusal(str(error)) from None
+
+    def options(self) -> Options:
+        """What the audit was asked for. JSON Lines do not say."""
+        try:
+            return TypeAdapter(Options).validate_python(self.rest.get("options", {}))
+        except ValidationError:
+            raise self._refusal("its options cannot be read") from None
+
+    def _entries(self) -> Iterator[object]:
+        with self._path.open("rb") as file:
+            first = file.readline()
+            if first.strip() == _STREAMED_START:
+                while (line := file.readline()).startswith(b"{"):
+                    yield json.loads(line.rstrip().removesuffix(b","))
+                self.rest = json.loads(b"{" + file.read())
+            elif _is_entry(first):
+                yield json.loads(first)
+                yield from (json.loads(line) for line in file if line.strip())
+            else:
+                yield from self._reformatted(first + file.read())
+
+    def _reformatted(self, content: bytes) -> Iterator[object]:
+        if content.startswith((b"\xff\xfe", b"\xfe\xff")):  # As Windows PowerShell redirects it.
+            content = content.decode("utf-16").encode()
+            if _is_entry(content.partition(b"\n")[0]):
+                return (json.loads(line) for line in content.splitlines() if line.strip())
+        whole = json.loads(content)
+        if not isinstance(whole, dict) or not isinstance(whole.get("records"), list):
+            raise self._refusal("it has no list of records")
+        if whole.get("format") != RESULT_FORMAT:
+            raise self._refusal(f"its format is {whole.get('format')}, and this version reads 1")
+        self.rest = whole
+        return iter(whole.pop("records"))
+
+    def _refusal(self, reason: str) -> StackauditError:
+        return StackauditError(f"{self._path}: this is not a whole stackaudit result ({reason}).")
+
+
+def _is_entry(line: bytes) -> bool:
+    try:
+        return "verdict" in json.loads(line)
+    except (ValueError, TypeError):
+        return False

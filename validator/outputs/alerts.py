@@ -1,0 +1,60 @@
+"""What code hosts are told: each standing finding, at its line in a file of the repository."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from validator.audit.auditor import Examination
+from validator.audit.results import Result
+from validator.outputs.words import with_remedy
+from validator.reading import Place
+
+UNREADABLE = "stackaudit/unreadable"
+_START = Place(1, 1)
+
+
+class Alert(NamedTuple):
+    rule: str
+    level: Literal["error", "warning", "note"]
+    message: str
+    file: str
+    place: Place
+
+
+def alerts_of(examination: Examination) -> Iterator[Alert]:
+    record = examination.result
+    for problem in record.errors:
+        place = Place(problem.line or 1, problem.column or 1)
+        yield _at(examination, Alert(UNREADABLE, "error", problem.message, "", place))
+    for result in record.results:
+        if result.stands:
+            path = _steps(result.paths[0]) if result.paths else ()
+            subject = examination
+            if examination.members:
+                subject = examination.members[int(path[1]) if len(path) > 1 else 0]
+                path = path[2:]
+            place = subject.document.locate(path) or _START
+            yield _at(subject, Alert(result.rule, level_of(result), with_remedy(result), "", place))
+
+
+def level_of(result: Result) -> Literal["error", "warning", "note"]:
+    return "note" if (result.severity, result.outcome) == ("warning", "undecided") else result.severity
+
+
+def _at(examination: Examination, alert: Alert) -> Alert:
+    source = examination.result.source
+    archive, inside, _ = source.lower().partition(".zip/")
+    if inside and Path(source[: len(archive) + 4]).is_file():
+        # A line of a file within an archive is no line of the archive.
+        message = f"{source}, line {alert.place.line}: {alert.message}"
+        source, alert = source[: len(archive) + 4], alert._replace(message=message, place=_START)
+    try:
+        source = Path(os.path.relpath(source)).as_posix()
+    except ValueError:  # On another Windows drive.
+        source = Path(source).name
+    return alert._replace(file=source)
+
+
+def _steps(pointer: str) -> tuple[str | int, ...]:
+    return tuple(int(step) if step.isdecimal() else step for step in pointer.split("/")[1:])

@@ -1,0 +1,56 @@
+"""JUnit XML: a suite for each record, and a test for each rule."""
+
+from collections import Counter
+from typing import BinaryIO
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from validator.audit.auditor import Examination
+from validator.audit.results import Result
+from validator.audit.totals import Totals
+from validator.outputs.words import one_line, problem_words, with_remedy
+from validator.outputs.writer import Writer
+
+
+class JunitWriter(Writer[str]):
+    def __init__(self, stream: BinaryIO) -> None:
+        super().__init__(stream)
+        self._heading = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="stackaudit">\n'
+
+    @staticmethod
+    def render(examination: Examination, position: int) -> str:
+        record = examination.result
+        place = one_line(record.place)
+        cases = [(each.rule, _tag(each), _body(each)) for each in record.results]
+        if record.errors:
+            cases = [("readable", "error", " ".join(map(problem_words, record.errors)))]
+        tags = Counter(tag for _, tag, _ in cases)
+        counts = {"failures": tags["failure"], "errors": tags["error"], "skipped": tags["skipped"]}
+        suite = Element("testsuite", name=place, tests=str(len(cases)))
+        suite.attrib |= {name: str(count) for name, count in counts.items()}
+        for name, tag, body in cases:
+            # GitLab keeps only one of the tests that share a name.
+            case = SubElement(suite, "testcase", classname=place, name=f"{place}: {name}")
+            attributes = {} if tag == "system-out" else {"message": one_line(body)}
+            SubElement(case, tag, attributes).text = one_line(body)
+        return tostring(suite, encoding="unicode") + "\n"
+
+    def add(self, piece: str) -> None:
+        self.write(self._heading + piece)
+        self._heading = ""
+
+    def finish(self, totals: Totals) -> None:
+        self.write("</testsuites>\n")
+
+
+def _tag(result: Result) -> str:
+    if result.stands and result.severity == "error":
+        return "failure" if result.outcome == "fail" else "error"
+    return "system-out" if result.outcome == "pass" else "skipped"
+
+
+def _body(result: Result) -> str:
+    if result.waiver:
+        return f"Waived by {result.waiver.by} ({result.waiver.reason}): {result.message}"
+    if result.is_open and result.severity == "warning":
+        return f"Warning: {with_remedy(result)}"
+    return f"For a reviewer: {result.message}" if result.outcome == "manual" else with_remedy(result)

@@ -1,0 +1,90 @@
+"""A record's raw readings as tables, derived from its model."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from validator.audit.results import RecordResult
+from validator.records.measures import Measure
+from validator.records.part import Part, Path, fields_of, pointer
+
+_SHOWN_ELSEWHERE = {"format", "kind", "units", "reported", "decimal_mark", "date_order"}
+
+
+class Cell(NamedTuple):
+    text: str
+    offends: bool = False
+
+
+class Group(NamedTuple):
+    """With no columns, each row is a label and a value."""
+
+    title: str
+    columns: list[str]
+    rows: list[list[Cell]]
+
+
+def readings_of(record: Part, result: RecordResult) -> list[Group]:
+    offending = {path for each in result.results if each.outcome == "fail" for path in each.paths}
+    # A reading within a field marks the field's cell.
+    offending |= {path.rpartition("/")[0] for path in offending if path[-1].isdecimal()}
+    groups = list(_groups(record, "Record", (), offending))
+    return sorted(groups, key=lambda group: not group.columns)
+
+
+def _groups(part: Part, title: str, path: Path, offending: set[str]) -> Iterator[Group]:
+    rows: list[list[Cell]] = []
+    within: list[Group] = []
+    for name, shape in fields_of(type(part)).items():
+        held, place = getattr(part, name), (*path, name)
+        if _is_absent(held, part, name) or shape.holds is None or (not path and name in _SHOWN_ELSEWHERE):
+            continue
+        label = f"{title}: {shape.description}" if path else shape.description
+        if isinstance(held, Part):
+            within += _groups(held, label, place, offending)
+        elif isinstance(shape.holds, type):
+            within += _tables(held, shape.holds, label, place, offending)
+        else:
+            rows.append([Cell(shape.description), Cell(written(held), pointer(place) in offending)])
+    yield from [Group(title, [], rows), *within] if rows else within
+
+
+def _is_absent(held: object, part: Part, name: str) -> bool:
+    return held is None or held == [] or held is type(part).model_fields[name].default
+
+
+def _tables(
+    entries: list[Part | None], model: type[Part], title: str, path: Path, offending: set[str]
+) -> Iterator[Group]:
+    shapes = fields_of(model)
+    if any(isinstance(shape.holds, type) for shape in shapes.values()):
+        for index, entry in enumerate(entries):
+            yield from _groups(entry, f"{title} {index + 1}", (*path, index), offending) if entry else ()
+        return
+    names = [x for x in shapes if any(getattr(entry, x, None) is not None for entry in entries)]
+    rows = [
+        [
+            Cell(str(index + 1)),
+            *(Cell(written(getattr(entry, x, None)), pointer((*path, index, x)) in offending) for x in names),
+        ]
+        for index, entry in enumerate(entries)
+    ]
+    yield Group(title, ["No.", *(shapes[name].description for name in names)], rows)
+
+
+def written(held: Any) -> str:
+    """A value with the digits and unit that the record gave it."""
+    if held is None:
+        return "missing"
+    if isinstance(held, Measure):
+        units = {reading.unit.name for reading in held.readings if reading}
+        shared = units.pop() if len(units) == 1 else None
+        numbers = (
+            f"{x.written:f} {'' if shared is not None else x.unit.name}".strip() if x else "missing"
+            for x in held.readings
+        )
+        return f"{'; '.join(numbers)} {shared or ''}".strip()
+    if isinstance(held, list):
+        return "; ".join(map(written, held))
+    if isinstance(held, bool):
+        return "yes" if held else "no"
+    return str(held).removesuffix(":00") if hasattr(held, "minute") else str(held)

@@ -1,0 +1,66 @@
+"""One rule's result, with its formula, its numbers and its margin."""
+
+from typing import NamedTuple
+
+from validator.audit.findings import Finding
+from validator.audit.judge import findings_of, lead_of
+from validator.audit.results import Result
+from validator.language.spelling import spell
+from validator.packs import Rule
+from validator.workings.formulas import Workings
+
+_LIMIT_AT = 70.0
+_BAND = (20.0, 80.0)
+
+
+class Bar(NamedTuple):
+    """Places along a bar from 0 to 100."""
+
+    allowed_from: float
+    allowed_to: float
+    value: float
+    margin: str
+
+
+class RuleView(NamedTuple):
+    result: Result
+    headline: bool
+    formula: str = ""
+    numbers: str = ""
+    bar: Bar | None = None
+
+
+def rule_view(rule: Rule, result: Result, workings: Workings) -> RuleView:
+    view = RuleView(result, rule.spec.headline, bar=margin_bar(result))
+    if result.value is None:
+        return view
+    findings = [x for x in findings_of(rule, workings.facts) if x.outcome != "not_applicable"]
+    lead: Finding = lead_of(rule, findings)
+    taken = workings.taken(lead.check.subject.node)
+    quantity = workings.program.quantities.get(spell(taken))
+    if quantity and not lead.check.axes:
+        taken = workings.taken(quantity.formula.node)
+    is_plain = taken.op == "name" or spell(taken).startswith("readings(")
+    numbers = "" if is_plain else workings.with_numbers(taken, lead.trail)
+    return view._replace(formula=spell(taken), numbers=numbers)
+
+
+def margin_bar(result: Result) -> Bar | None:
+    value = result.value
+    low = result.limit.get("min", result.limit.get("above"))
+    high = result.limit.get("max", result.limit.get("below"))
+    if value is None or low == high:
+        return None
+    if low is not None and high is not None:
+        (start, end), scale = _BAND, (_BAND[1] - _BAND[0]) / (high - low)
+        at, room = start + (value - low) * scale, min(value - low, high - value)
+    elif high is not None:
+        start, end, room = 0.0, _LIMIT_AT, high - value
+        at = end - _LIMIT_AT * room / (abs(high) or abs(room) or 1)
+    else:
+        assert low is not None
+        start, end, room = 100 - _LIMIT_AT, 100.0, value - low
+        at = start + start * room / (abs(low) or abs(room) or 1)
+    amount = f"{float(f'{abs(room):.3g}'):,.10g} {result.unit}".strip()
+    margin = "at the limit" if not room else f"{amount} {'inside' if room > 0 else 'beyond'}"
+    return Bar(start, end, round(min(max(at, 2), 98), 1), margin)

@@ -1,0 +1,157 @@
+"""The duct's section, the velocity profile, and Δp against the gauge's limits."""
+
+import math
+from itertools import zip_longest
+from typing import NamedTuple
+
+from validator.outputs.report.drawing import HEIGHT, WIDTH, Axis, Picture, Plot, marker_name
+from validator.outputs.report.series import field, limits_on, number, numbers
+from validator.workings.formulas import Workings
+
+SHADES = 5
+LABELLED = 48
+_DRAWN = HEIGHT - 64
+_CENTRE = (WIDTH / 2, 14 + _DRAWN / 2)
+Spot = tuple[float, float]
+
+
+class Point(NamedTuple):
+    line: int
+    along: float
+    velocity: float | None
+    spot: Spot
+    """Across the section, from its centre, in metres."""
+    required: Spot | None
+
+
+def section(workings: Workings) -> Picture | None:
+    points, size = _points(workings), _size(workings)
+    if not points or size is None:
+        return None
+    caption = "Discs are the points as measured, darker where faster, with the velocity in m/s."
+    if any(point.required for point in points):
+        caption += " A cross marks each required position."
+    picture = Picture("The duct's section", caption)
+    scale = min(_DRAWN / size[1], (WIDTH - 40) / size[0])
+    (x, y), width, height = _CENTRE, size[0] * scale, size[1] * scale
+    corner = width / 2 if workings.named("circular") else 0
+    picture.add("rect", "duct", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=corner)
+    speeds = [each.velocity for each in points if each.velocity is not None]
+    slowest, fastest = min(speeds, default=0), max(speeds, default=0)
+    for point in points:
+        left, top = x + point.spot[0] * scale, y + point.spot[1] * scale
+        share = ((point.velocity or 0) - slowest) / (fastest - slowest or 1)
+        shade = "none" if point.velocity is None else min(int(share * SHADES), SHADES - 1)
+        picture.add("circle", f"shade-{shade}", cx=left, cy=top, r=6.5)
+        if len(points) <= LABELLED:
+            picture.label(*_label_spot(point, left, top, corner), _speed(point.velocity), "middle small halo")
+    for spot in (each.required for each in points if each.required):
+        left, top = x + spot[0] * scale, y + spot[1] * scale
+        picture.add("path", "required", d=f"M{left - 4:.1f} {top:.1f}h8m-4 -4v8")
+    for shade in range(SHADES if speeds else 0):
+        picture.add("rect", f"shade-{shade}", x=x - 50 + 20 * shade, y=HEIGHT - 24, width=20, height=10)
+    if speeds:
+        picture.label(x - 56, HEIGHT - 15, f"{_speed(slowest)} m/s", "end")
+        picture.label(x + 56, HEIGHT - 15, f"{_speed(fastest)} m/s", "start")
+    return picture
+
+
+def _label_spot(point: Point, left: float, top: float, is_round: float) -> Spot:
+    if not is_round:
+        return left, top + 19
+    # Beside an upright line; above and below a level one in turn, where points crowd at the wall.
+    is_upright = abs(point.spot[1]) > abs(point.spot[0])
+    return (left + 22, top + 4) if is_upright else (left, top - 10)
+
+
+def _speed(velocity: float | None) -> str:
+    return "?" if velocity is None else f"{velocity:#.3g}".rstrip(".")
+
+
+def profile(workings: Workings) -> Picture | None:
+    points = [each for each in _points(workings) if each.velocity is not None]
+    size = _size(workings)
+    if not points or size is None:
+        return None
+    lines = sorted({point.line for point in points})
+    names = ", ".join(f"{marker_name(line)} for line {line + 1}" for line in lines[:3])
+    picture = Picture("Velocity profile", f"Velocity across the duct: {names}.")
+    across = Axis.over([0, size[0], *(each.along for each in points)], "distance from the wall, m")
+    speeds = Axis.over([0, *(each.velocity or 0 for each in points)], "velocity, m/s")
+    plot = Plot(picture, across, speeds)
+    for line in lines:
+        on_line = sorted((x.along, x.velocity or 0) for x in points if x.line == line)
+        spots = [plot.at(*each) for each in on_line]
+        picture.line(f"trace series-{line % 3}", spots)
+        for spot in spots:
+            picture.marker(*spot, line)
+    return picture
+
+
+def velocity_heads(workings: Workings) -> Picture | None:
+    written = field(workings, "points.dp")
+    unit = workings.unit_of_field("points.dp")
+    heads = [None if each is None else each / float(unit.size) for each in numbers(written)]
+    known = [each for each in heads if each is not None]
+    if not known:
+        return None
+    limits = limits_on(workings, "points.dp", "mean(points.dp)", "readings(points.dp)")
+    limits = [(rule, bound, value / float(unit.size)) for rule, bound, value in limits]
+    caption = "Δp at each point." + (" A dashed line is a limit of the rule named." if limits else "")
+    picture = Picture("Velocity heads", caption)
+    scale = Axis.over([0, *known, *(value for *_, value in limits)], f"Δp, {unit.name}")
+    plot = Plot(picture, Axis.counting(len(heads), "point"), scale)
+    for position, head in enumerate(heads, start=1):
+        if head is None:
+            picture.label(plot.at(position, 0)[0], plot.at(position, 0)[1] - 4, "?")
+        else:
+            plot.box("column", (position - 0.32, position + 0.32), (0, head))
+    for rule, bound, value in limits:
+        side = "at most" if bound in ("max", "below") else "at least"
+        plot.limit(value, f"{rule}: {side} {value:.4g}")
+    return picture
+
+
+def _size(workings: Workings) -> Spot | None:
+    names = ("diameter", "diameter") if workings.named("circular") else ("side_a", "side_b")
+    width, height = (number(workings.named(name)) for name in names)
+    return (width, height) if width and height and min(width, height) > 0 else None
+
+
+def _points(workings: Workings) -> list[Point]:
+    size = _size(workings)
+    if size is None:
+        return []
+    velocities = numbers(workings.named("point_velocity"))
+    if workings.named("circular"):
+        return _on_diameters(workings, velocities, size[0] / 2)
+    columns = [numbers(field(workings, f"points.position_{side}")) for side in "ab"]
+    columns += [numbers(workings.named(f"required_position_{side}")) for side in "ab"]
+    rows = numbers(workings.named("grid_row")) or columns[1]
+    lines = {row: index for index, row in enumerate(sorted({x for x in rows if x is not None}))}
+
+    def centred(a: float | None, b: float | None) -> Spot | None:
+        return None if a is None or b is None else (a - size[0] / 2, b - size[1] / 2)
+
+    return [
+        Point(lines.get(row or 0, 0), a or 0, velocity, spot, centred(required_a, required_b))
+        for a, b, required_a, required_b, velocity, row in zip_longest(*columns, velocities, rows)
+        if (spot := centred(a, b))
+    ]
+
+
+def _on_diameters(workings: Workings, velocities: list[float | None], radius: float) -> list[Point]:
+    positions = numbers(field(workings, "points.position"))
+    labels = [x if type(x) is str else "" for x in field(workings, "points.line")] if positions else []
+    lines = {label: index for index, label in enumerate(sorted(set(labels)))}
+    required = numbers(workings.named("required_position"))
+
+    def spot(label: str, position: float) -> Spot:
+        angle = math.pi * lines[label] / len(lines)
+        return (position - radius) * math.cos(angle), (position - radius) * math.sin(angle)
+
+    return [
+        Point(lines[label], at, velocity, spot(label, at), None if due is None else spot(label, due))
+        for label, at, due, velocity in zip_longest(labels, positions, required, velocities)
+        if label is not None and at is not None
+    ]

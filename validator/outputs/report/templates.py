@@ -1,0 +1,53 @@
+"""The report's Jinja templates, stylesheet and script."""
+
+import base64
+import hashlib
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from validator.audit.figures import with_unit
+from validator.audit.wording import limit_words
+from validator.outputs import words
+from validator.resources import shipped
+from validator.version import __version__
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(shipped("reports")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=_printable,
+    )
+    environment.globals |= {"version": __version__, "words": words}
+    environment.globals |= {"limit_words": limit_words, "with_unit": with_unit}
+    return environment
+
+
+def _printable(value: object) -> object:
+    return words.one_line(value) if type(value) is str else value
+
+
+def macros(name: str) -> Any:
+    return _environment().get_template(f"{name}.html.j2").module
+
+
+@cache
+def assets() -> dict[str, str]:
+    """The style and script, and a content security policy that allows these and nothing else."""
+    folder = shipped("reports")
+    style, script = ((folder / name).read_text("utf-8") for name in ("report.css", "report.js"))
+    policy = f"default-src 'none'; style-src {_source(style)}; script-src {_source(script)}; "
+    policy += "img-src data:; base-uri 'none'; form-action 'none'"
+    return {"style": Markup(style), "script": Markup(script), "policy": Markup(policy)}
+
+
+def _source(text: str) -> str:
+    return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"

@@ -1,0 +1,63 @@
+"""CSV: a row for each rule of each record, and one for each error or notice."""
+
+import csv
+import io
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from validator.audit.auditor import Examination
+from validator.audit.results import RecordResult
+from validator.audit.totals import Totals
+from validator.outputs.words import one_line, problem_words
+from validator.outputs.writer import Writer
+
+_BOUNDS = ("min", "max", "above", "below")
+COLUMNS = (
+    *("source", "id", "kind", "verdict", "rule", "clause", "severity", "outcome", "value", "unit"),
+    *(*_BOUNDS, "message", "remedy", "waived_by"),
+)
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+
+
+class CsvWriter(Writer[str]):
+    def __init__(self, stream: BinaryIO) -> None:
+        super().__init__(stream)
+        # Without the mark, Excel reads UTF-8 as the local code page.
+        self._heading = ("\ufeff" if _is_file(stream) else "") + ",".join(COLUMNS) + "\r\n"
+
+    @staticmethod
+    def render(examination: Examination, position: int) -> str:
+        text = io.StringIO()
+        rows = ({key: _cell(x) for key, x in row.items()} for row in _rows(examination.result))
+        csv.DictWriter(text, COLUMNS).writerows(rows)
+        return text.getvalue()
+
+    def add(self, piece: str) -> None:
+        self.write(self._heading + piece)
+        self._heading = ""
+
+    def finish(self, totals: Totals) -> None:
+        """Every row belongs to a record, so there is nothing to add."""
+
+
+def _is_file(stream: BinaryIO) -> bool:
+    return isinstance(name := getattr(stream, "name", None), str) and not name.startswith("<")
+
+
+def _rows(record: RecordResult) -> Iterator[dict[str, object]]:
+    about = {"source": record.place, "id": record.id, "kind": record.kind, "verdict": record.verdict}
+    for outcome, problems in (("invalid", record.errors), ("notice", record.notices)):
+        for problem in problems:
+            yield {**about, "outcome": outcome, "message": problem_words(problem)}
+    for result in record.results:
+        own = ("rule", "clause", "severity", "outcome", "value", "unit", "message", "remedy")
+        waived_by = result.waiver.by if result.waiver else None
+        cells = {name: getattr(result, name) for name in own}
+        yield {**about, **cells, **result.limit, "waived_by": waived_by}
+
+
+def _cell(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    text = one_line(value)
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text

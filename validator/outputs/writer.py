@@ -1,0 +1,35 @@
+"""What every output format does."""
+
+from abc import ABC, abstractmethod
+from typing import BinaryIO, Generic, TypeVar
+
+from validator.audit.auditor import Examination
+from validator.audit.totals import Totals
+
+Piece = TypeVar("Piece")
+
+
+class Writer(ABC, Generic[Piece]):
+    """Each record is rendered to a piece, perhaps in a worker; the pieces are added in order."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+
+    @staticmethod
+    @abstractmethod
+    def render(examination: Examination, position: int) -> Piece:
+        """`position` counts the records of the audit from 0."""
+
+    @abstractmethod
+    def add(self, piece: Piece) -> None: ...
+
+    def add_submission(self, piece: Piece) -> None:
+        """Comes after all the records."""
+        self.add(piece)
+
+    @abstractmethod
+    def finish(self, totals: Totals) -> None: ...
+
+    def write(self, text: str) -> None:
+        # A file's name may hold bytes that are no text at all.
+        self._stream.write(text.encode(errors="replace"))

@@ -1,0 +1,160 @@
+"""A formula as it ran on one record: the branches that were taken, and the numbers that went in."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal, localcontext
+from itertools import repeat
+from typing import Any, NamedTuple
+
+from validator.arithmetic import EXACT
+from validator.audit.figures import shown, with_unit
+from validator.audit.findings import Trail
+from validator.language import ExpressionError, Facts, Node, Unknown
+from validator.language.compiler import FIELD_FUNCTIONS, FIXED_NAMES, TABLE_FUNCTIONS
+from validator.language.fields import find_field
+from validator.language.list_functions import LIST_FUNCTIONS
+from validator.language.spelling import spell
+from validator.packs import Program
+from validator.records.measures import Measure, Measured
+from validator.records.units import PLAIN, TEMPERATURE, UNITS, Unit
+from validator.workings.display_units import in_system, usual_unit
+
+LISTED = 4
+_READ_WHOLE = {*FIELD_FUNCTIONS, *TABLE_FUNCTIONS}
+
+
+class Input(NamedTuple):
+    name: str
+    value: Any
+    """In base units; a list has one for each point."""
+    unit: Unit
+
+
+class Workings:
+    def __init__(self, program: Program, facts: Facts, system: str | None = None) -> None:
+        self.program = program
+        self.facts = facts
+        self._system = system
+
+    def value(self, node: Node) -> Any:
+        with localcontext(EXACT):
+            return self.program.compiler.compile(node).run(self.facts)
+
+    def named(self, name: str) -> Any:
+        """The value of a term or quantity; None if the pack has none, or it is unknown."""
+        if name not in self.program.terms and name not in self.program.quantities:
+            return None
+        value = self.value(Node("name", value=(name,)))
+        return None if type(value) is Unknown else value
+
+    def taken(self, node: Node) -> Node:
+        """Without the branches that were not taken, and with constants written out."""
+        try:
+            return self._taken(node)
+        except ExpressionError:  # Too large once written out.
+            return node
+
+    def inputs(self, taken: Node) -> list[Input]:
+        leaves = dict.fromkeys(self._leaves(taken))
+        return [Input(spell(leaf), self.value(leaf), self.unit_of(leaf)) for leaf in leaves]
+
+    def with_numbers(self, taken: Node, trail: Trail = ()) -> str:
+        """The formula with each input's value, at the item that the trail leads to."""
+        return spell(self._numbered(taken, trail))
+
+    def unit_of(self, leaf: Node) -> Unit:
+        dimension = self.program.compiler.compile(leaf).type.dimension or PLAIN
+        name = spell(leaf)
+        if name in self.program.quantities:
+            return in_system(self.program.quantities[name].unit, self._system)
+        field = leaf.args[0] if leaf.op == "call" and leaf.value in FIELD_FUNCTIONS else leaf
+        unit = usual_unit(dimension)
+        if field.op == "name" and spell(field) not in self.program.terms and dimension != PLAIN:
+            unit = self._field_unit(field, is_step=leaf.value == "last_digit") or unit
+        return in_system(unit, self._system)
+
+    def unit_of_field(self, path: str) -> Unit:
+        return self.unit_of(Node("name", value=tuple(path.split("."))))
+
+    def _field_unit(self, field: Node, is_step: bool) -> Unit | None:
+        path = field.value[1:] if field.value[0] == "record" else field.value
+        holds = find_field(type(self.facts.record), path).holds
+        if not isinstance(holds, Measured):
+            return None
+        if holds.dimension == TEMPERATURE:
+            return UNITS["K" if holds.interval or is_step else "degC"]
+        return next(_written_units(self.facts.record, path), None)
+
+    def _taken(self, node: Node) -> Node:
+        if node.op == "call" and node.value == "either":
+            *fields, last = node.args
+            given = (each for each in fields if self.value(Node("call", (each,), "given")))
+            return next(given, None) or self._taken(last)
+        if node.op == "if" and (answer := _unanimous(self.value(node.args[0]))) is not None:
+            return self._taken(node.args[1 if answer else 2])
+        if node.op == "name" and spell(node) in self.program.terms:
+            term = self.program.terms[spell(node)]
+            meaning = self._taken(term.node)
+            is_alias = self._is_leaf(meaning) and meaning.value not in TABLE_FUNCTIONS
+            is_fixed = next(self._leaves(meaning), None) is None
+            return meaning if is_alias or is_fixed else node
+        return node if self._is_leaf(node) else node.with_args(tuple(map(self._taken, node.args)))
+
+    def _is_leaf(self, node: Node) -> bool:
+        if node.op == "call" and node.value == "count" and node.args[0].op == "name":
+            return True
+        if node.op == "call":
+            return node.value in _READ_WHOLE
+        return node.op == "name" and spell(node) not in FIXED_NAMES
+
+    def _leaves(self, node: Node) -> Iterator[Node]:
+        if self._is_leaf(node):
+            yield node
+        else:
+            for arg in node.args:
+                yield from self._leaves(arg)
+
+    def _numbered(self, node: Node, trail: Trail, binds_tightly: bool = False) -> Node:
+        if not self._is_leaf(node):
+            takes_list = node.value in LIST_FUNCTIONS and (len(node.args) == 1 or node.value == "peers")
+            within = () if node.op == "call" and takes_list else trail
+            tight = [(node.op, index) in (("**", 0), ("/", 1)) for index in range(len(node.args))]
+            return node.with_args(tuple(map(self._numbered, node.args, repeat(within), tight)))
+        value, own_axes = self.value(node), self.program.compiler.compile(node).type.axes
+        with suppress(IndexError):
+            for _, index in zip(own_axes, trail, strict=False):
+                value = value[index] if type(value) is list else value
+        text = value_words(value, self.unit_of(node))
+        needs_brackets = text.startswith("-") or (binds_tightly and " " in text)
+        return Node("name", value=(f"({text})" if needs_brackets else text,))
+
+
+def value_words(value: Any, unit: Unit) -> str:
+    if type(value) is list:
+        bare = Unit("", unit.dimension, unit.size) if unit.name != "degF" else unit
+        items = [value_words(each, bare).removesuffix(" degF") for each in value[:LISTED]]
+        more = f", … {len(value)} in all" if len(value) > LISTED else ""
+        return f"[{', '.join(items)}{more}] {unit.name}".strip()
+    if type(value) is Decimal:
+        with localcontext(EXACT):
+            return with_unit(shown(unit.from_base(value)), unit.name)
+    if type(value) is bool:
+        return str(value).lower()
+    return "?" if type(value) is Unknown else str(value)
+
+
+def _unanimous(answers: Any) -> bool | None:
+    if type(answers) is not list:
+        return answers if type(answers) is bool else None
+    distinct = set(map(_unanimous, answers))
+    return distinct.pop() if len(distinct) == 1 else None
+
+
+def _written_units(held: Any, path: tuple[str, ...]) -> Iterator[Unit]:
+    if isinstance(held, list):
+        for each in held:
+            yield from _written_units(each, path)
+    elif isinstance(held, Measure):
+        yield from (reading.unit for reading in held.readings if reading)
+    elif held is not None and path:
+        yield from _written_units(getattr(held, path[0]), path[1:])

@@ -1,3 +1,6 @@
+import shutil
+
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -9,3 +12,17 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium: the system's own, or else Playwright's."""
+    api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+    system = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+    with api.sync_playwright() as playwright:
+        try:
+            launched = playwright.chromium.launch(executable_path=system)
+        except api.Error:
+            pytest.skip("there is no Chromium; install it, or run: playwright install chromium")
+        yield launched
+        launched.close()

@@ -39,11 +39,9 @@ class Archive:
         self._packed_bytes = len(content)
         self.members = [(_name(each), each) for each in self._zip.infolist()]
         self.members.sort(key=lambda member: member[0].split("/"))
-        self.by_name = dict(self.members)
 
-    def check_expansion(self, members: list[zipfile.ZipInfo], limit: int) -> None:
+    def check_expansion(self, size: int, limit: int) -> None:
         """By the stated sizes, beyond which `zipfile` never reads."""
-        size = sum(member.file_size for member in members)
         if size > limit:
             message = f"The file unpacks to more than {megabytes(limit)}; split it."
             raise UnreadableError(Problem(message))

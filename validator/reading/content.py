@@ -9,6 +9,7 @@ from numbers import Integral
 
 from validator.reading.limits import MAX_DEPTH, MAX_ENTRIES, MAX_VALUES
 from validator.records.part import Path
+from validator.records.written import InUnit
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -68,7 +69,7 @@ def _single(value: object) -> object:
             return value if value.is_finite() else None if value.is_nan() else str(value)
         case str():
             return encodable(value)
-        case None | bool() | Refused():
+        case None | bool() | Refused() | InUnit():
             return value
         case float():
             return _single(Decimal(float.__repr__(value)))

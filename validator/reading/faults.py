@@ -1,13 +1,13 @@
 """What is wrong with a record, gathered by path and put into words."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 
 from pydantic import ValidationError
 
 from validator.reading.document import Document, Problem
 from validator.reading.limits import MAX_PROBLEMS
-from validator.records.measures import NoUnitError
+from validator.records.measures import SharedUnitError
 from validator.records.part import Path, field_name
 from validator.records.written import quoted
 
@@ -19,22 +19,16 @@ class Faults(dict[Path, str]):
         self.setdefault(path, reason)
 
     def add_invalid(self, error: ValidationError) -> None:
-        unitless: dict[Path, tuple[Path, NoUnitError]] = {}
-        repeats: Counter[Path] = Counter()
+        # One wrong or missing unit is one error, however many points share it.
+        shared: dict[tuple[str, ...], list[Path]] = defaultdict(list)
         for fault in error.errors(include_url=False):
             path, cause = fault["loc"], fault.get("ctx", {}).get("error")
-            if not isinstance(cause, NoUnitError):
+            if not isinstance(cause, SharedUnitError):
                 self.add(path, str(cause or f"{quoted(fault['input'])} does not belong here"))
             elif ("units", cause.group) not in self and ("units",) not in self:
-                # One missing unit is one error, however many points lack it.
-                field = tuple(step for step in path if isinstance(step, str))
-                unitless.setdefault(field, (path, cause))
-                repeats[field] += 1
-        for field, (path, cause) in unitless.items():
-            more = repeats[field] - 1
-            self.add(
-                path, f"{cause} (also for {more:,} more of this field)" if more else str(cause)
-            )
+                shared[str(cause), *(step for step in path if isinstance(step, str))].append(path)
+        for (reason, *_), (first, *others) in shared.items():
+            self.add(first, f"{reason} (and {len(others):,} more like it)" if others else reason)
 
     def problems(self, document: Document) -> Iterator[Problem]:
         """In the order of the file."""

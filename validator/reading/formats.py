@@ -115,7 +115,7 @@ def _members(archive: "Archive", source: str, encoding: str | None) -> Iterator[
     ]
     if not members:
         raise UnreadableError(Problem(f"The archive holds no {', '.join(SUFFIXES[:-1])} file."))
-    archive.check_expansion([member for _, member in members], MAX_ARCHIVE_BYTES)
+    archive.check_expansion(sum(member.file_size for _, member in members), MAX_ARCHIVE_BYTES)
     for name, member in members:
         inner = f"{source}/{name}"
         try:

@@ -13,7 +13,7 @@ from validator.records.numerals import check_limits
 from validator.records.spellings import find_unit, record_units
 from validator.records.units import UNITS, Dimension, Unit, dimension_name
 from validator.records.values import FieldType, JsonSchema
-from validator.records.written import is_absent, quoted
+from validator.records.written import InUnit, is_absent, quoted
 
 _WATER_VOLUME_PER_MASS = EXACT.divide(UNITS["ml"].size, UNITS["g"].size)
 
@@ -60,24 +60,29 @@ class Measure(NamedTuple):
 _new = tuple.__new__
 
 
-class NoUnitError(ValueError):
-    def __init__(self, group: str) -> None:
-        super().__init__(f"a number has no unit; write one after it, or set units.{group}")
+class SharedUnitError(ValueError):
+    """A fault in a unit that many numbers share: in the record's `units`, or a sheet's column."""
+
+    def __init__(self, message: str, group: str = "") -> None:
+        super().__init__(message)
         self.group = group
 
 
 def unit_named(name: str, dimension: Dimension) -> Unit:
-    """The unit that a record's `units` or a sheet's unit cell names."""
+    """The unit that a record's `units` names."""
     unit = find_unit(name)
     if unit is None or unit.dimension != dimension:
-        found = f"is for {dimension_name(unit.dimension)}" if unit else "is not a known unit"
-        raise ValueError(f"{quoted(name)} {found}; {_advice(dimension)}")
+        raise ValueError(f"{quoted(name)} {_unit_fault(name, dimension)}")
     return unit
 
 
-def _advice(dimension: Dimension) -> str:
+def _unit_fault(name: str, dimension: Dimension) -> str:
+    if name.strip(" .").lower() == "gr":
+        return "may be grams or grains; write g for grams"
+    unit = find_unit(name)
+    found = f"is for {dimension_name(unit.dimension)}" if unit else "is not a known unit"
     names = ", ".join(unit.name for unit in record_units(dimension))
-    return f"{dimension_name(dimension)} is in {names}"
+    return f"{found}; {dimension_name(dimension)} is in {names}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,16 +131,22 @@ class Measured(FieldType):
         return tuple(readings)
 
     def _reading(self, written: object, notation: Notation) -> Reading | None:
-        if isinstance(written, Decimal):
-            number, unit_name = written, ""
-        elif is_absent(written):
+        given = written.number if isinstance(written, InUnit) else written
+        if isinstance(given, Decimal):
+            number, unit_name = given, ""
+        elif is_absent(given):
             return None
-        elif isinstance(written, str):
-            number, unit_name = notation.number(written)
+        elif isinstance(given, str):
+            number, unit_name = notation.number(given)
         else:
-            raise ValueError(f"expected a number, found {quoted(written)}")
+            raise ValueError(f"expected a number, found {quoted(given)}")
         check_limits(number)
-        unit = self._named_unit(unit_name, written) if unit_name else self._bare_unit(notation)
+        if unit_name:
+            unit = self._named_unit(unit_name, given)
+        elif isinstance(written, InUnit):
+            unit = self._sheet_unit(written, notation)
+        else:
+            unit = self._bare_unit(notation)
         if self.water and unit.dimension == units.MASS:
             unit = Unit(unit.name, self.dimension, unit.size * _WATER_VOLUME_PER_MASS)
         value = number if self.interval else number - unit.freezing_point
@@ -146,18 +157,30 @@ class Measured(FieldType):
             return UNITS[self.fixed_unit]
         unit = notation.units.get(self.group)
         if unit is None:
-            raise NoUnitError(self.group)
+            message = f"a number has no unit; write one after it, or set units.{self.group}"
+            raise SharedUnitError(message, self.group)
         return UNITS[f"sqrt({unit.name})"] if self.dimension == units.ROOT_PRESSURE else unit
+
+    def _sheet_unit(self, written: InUnit, notation: Notation) -> Unit:
+        cell = written.unit_cell
+        if written.unit not in ("", "-"):
+            try:
+                return self._named_unit(written.unit, written.unit if cell else written)
+            except ValueError as error:
+                raise SharedUnitError(f"in cell {cell}, {error}" if cell else str(error)) from None
+        if cell and self.group and self.group not in notation.units:
+            raise SharedUnitError(f"a number has no unit; choose one in cell {cell}", self.group)
+        return self._bare_unit(notation)
 
     def _named_unit(self, name: str, written: object) -> Unit:
         unit = find_unit(name)
         if self.dimension == units.PLAIN:
             if unit is None or unit.name != self.fixed_unit:
                 wanted = f"is in {self.fixed_unit}" if self.fixed_unit else "takes no unit"
-                raise ValueError(f"{quoted(written)} ends in {quoted(name)}; this field {wanted}")
+                raise ValueError(f"{quoted(written)} does not suit this field, which {wanted}")
         elif unit is None:
-            fault = f"has an unknown unit, {quoted(name)}; {_advice(self.dimension)}"
-            raise ValueError(f"{quoted(written)} {fault}")
+            within = "" if written == name else f" in {quoted(written)}"
+            raise ValueError(f"{quoted(name)}{within} {_unit_fault(name, self.dimension)}")
         elif unit.dimension != self.dimension and not (self.water and unit.dimension == units.MASS):
             found, wanted = dimension_name(unit.dimension), dimension_name(self.dimension)
             raise ValueError(f"{quoted(written)} is {found}, but this field is {wanted}")

@@ -18,9 +18,9 @@ from validator.records.written import is_absent, is_blank, quoted, refuse_spread
 JsonSchema = dict[str, Any]
 MAX_COUNT = 1_000_000
 
-_TRUTHS = dict.fromkeys(
-    "true yes y 1 так істина да истина sí si verdadero có đúng 是".split(), True
-) | dict.fromkeys("false no n 0 ні хибність нет ложь falso không sai 否".split(), False)
+_YES = "true yes y 1 так істина да истина sí si verdadero có đúng 是"
+_NO = "false no n 0 ні хибність нет ложь falso không sai 否"
+_TRUTHS = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
 
 
 class FieldType:
@@ -95,14 +95,17 @@ def _text(written: object, _notation: Notation) -> str:
     raise ValueError(f"expected text, found {quoted(written)}")
 
 
-def _truth(written: object, _notation: Notation) -> bool:
-    if isinstance(written, bool):
-        return written
+def truth_of(written: object) -> bool | None:
     if isinstance(written, str | Decimal):
-        word = unicodedata.normalize("NFC", str(written)).strip().casefold()
-        if word in _TRUTHS:
-            return _TRUTHS[word]
-    raise ValueError(f"expected yes or no (true or false), found {quoted(written)}")
+        return _TRUTHS.get(unicodedata.normalize("NFC", str(written)).strip().casefold())
+    return written if isinstance(written, bool) else None
+
+
+def _truth(written: object, _notation: Notation) -> bool:
+    truth = truth_of(written)
+    if truth is None:
+        raise ValueError(f"expected yes or no (true or false), found {quoted(written)}")
+    return truth
 
 
 def _count(written: object, notation: Notation) -> Decimal:

@@ -1,9 +1,23 @@
 """Values as their author wrote them: which are blank, and how a message quotes the rest."""
 
 import re
+from dataclasses import dataclass
+from decimal import Decimal
 
 # As Excel and LibreOffice show them, in any language: #DIV/0!, #¿NOMBRE?, #Н/Д, Err:502, #####.
 _SPREADSHEET_ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/]*[!?]|#[NН]/[ADД]|#{3,}|Err:\d{3}")
+
+
+@dataclass(frozen=True, slots=True)
+class InUnit:
+    """A sheet's number with the unit of its row or column. A unit in the number's text wins."""
+
+    number: Decimal | str
+    unit: str
+    unit_cell: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.unit}".strip()
 
 
 def is_blank(written: object) -> bool:

@@ -1,0 +1,100 @@
+"""`stackaudit template` and `stackaudit convert`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from validator.cli.options import Encoding, RuleFolders
+from validator.errors import StackauditError
+from validator.whole_file import whole_file
+
+if TYPE_CHECKING:
+    from validator.reading import Document, Problem
+
+INVALID = 1
+
+Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
+
+
+def template(
+    kind: Annotated[
+        str,
+        typer.Argument(help="traverse, pitot_calibration, orifice_calibration or particulate_run."),
+    ],
+    standard: Annotated[
+        list[str],
+        typer.Option("--standard", "-s", metavar="ID", help="Whose fields to show. Repeatable."),
+    ],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="An .xlsx, .csv or .json file; else JSON is shown.",
+        ),
+    ] = None,
+    rules: RuleFolders = None,
+    force: Force = False,
+) -> None:
+    """Write a field sheet, or a starting record, to fill in."""
+    from validator import sheets
+    from validator.packs import Library
+    from validator.reading.heading import kind_fault, kind_named
+
+    known_kind = kind_named(kind)
+    if known_kind is None:
+        raise StackauditError(f"kind: {kind_fault(kind)}")
+    library = Library.load(rules or ())
+    packs = [library.standard(name) for name in standard]
+    if output is None:
+        sys.stdout.write(sheets.template(known_kind, packs, ".json").decode())
+    else:
+        _write(output, sheets.template(known_kind, packs, output.suffix, output.stem), force)
+
+
+def convert(
+    source: Annotated[str, typer.Argument(metavar="IN", help="Anything that check can read.")],
+    output: Annotated[Path, typer.Argument(metavar="OUT", help="An .xlsx, .csv or .json file.")],
+    encoding: Encoding = None,
+    rules: RuleFolders = None,
+    force: Force = False,
+) -> None:
+    """Turn a field sheet into JSON, or JSON into a field sheet."""
+    from validator import sheets
+    from validator.packs import Library
+    from validator.reading import find_documents, read_record
+
+    records, invalid = [], 0
+    for document in find_documents([source], encoding):
+        read = read_record(document)
+        for severity, problems in (("error", read.errors), ("notice", read.notices)):
+            for problem in problems:
+                print(
+                    f"{_place(document, problem)}: {severity}: {problem.message}", file=sys.stderr
+                )
+        if read.record is None:
+            invalid += 1
+        else:
+            records.append(read.record)
+    if invalid:
+        print(f"{output} was not written.", file=sys.stderr)
+        raise typer.Exit(INVALID)
+    if not records:
+        raise StackauditError(f"{source}: no records were found.")
+    _write(output, sheets.converted(records, output.suffix, Library.load(rules or ())), force)
+
+
+def _place(document: "Document", problem: "Problem") -> str:
+    within = [problem.cell] if problem.cell else [problem.line, problem.column]
+    return ":".join(str(each) for each in (document.source, *within) if each)
+
+
+def _write(path: Path, content: bytes, force: bool) -> None:
+    if path.exists() and not force:
+        raise StackauditError(f"{path} exists; give --force to replace it.")
+    with whole_file(path) as file:
+        file.write(content)
+    print(f"Wrote {path}", file=sys.stderr)

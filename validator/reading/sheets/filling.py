@@ -1,0 +1,114 @@
+"""Gathers the cells that were read into a record's content, and remembers where each stood."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from validator.reading.content import Refused, TooLargeError
+from validator.reading.document import Place, UnreadableError
+from validator.reading.json_document import JsonDocument
+from validator.reading.limits import MAX_VALUES
+from validator.reading.sheets.grid import Cell
+from validator.reading.sheets.keys import Key
+from validator.records.measures import Measured
+from validator.records.part import Path
+from validator.records.values import truth_of
+from validator.records.written import InUnit, is_absent
+
+
+class Entry(NamedTuple):
+    """One cell of a field's value, with the unit that goes with it."""
+
+    number: int
+    """Which of the field's readings it is, from 1."""
+    cell: Cell | None
+    place: Place
+    unit: Cell = ""
+    unit_place: Place | None = None
+
+
+class Filling:
+    def __init__(self) -> None:
+        self.content: dict[str, Any] = {}
+        self.places: dict[Path, Place] = {}
+        self._filled: set[Path] = set()
+        self._readings = 0
+
+    def fill(self, path: Path, key: Key, entries: Sequence[Entry]) -> None:
+        given = {entry.number: entry for entry in entries if entry.cell is not None}
+        if not given:
+            self.places.setdefault(path, entries[0].place)
+            return
+        last = max(given)
+        self._readings += last
+        if self._readings > MAX_VALUES:
+            raise TooLargeError(f"the record has more than {MAX_VALUES:,} values", ())
+        for depth in range(1, len(path)):
+            self.places.setdefault(path[:depth], given[min(given)].place)
+        earlier, self.places[path] = self.places.get(path), given[min(given)].place
+        if path in self._filled and earlier:
+            self.put(path, Refused(f"this is also given in cell {earlier.cell}; remove one"))
+        elif key.is_group:
+            self._claim(path, key, given[last].cell)
+        elif last == 1:
+            value = _value(key, given[1])
+            self.put(path, [value] if key.shape.is_list and key.shape.holds else value)
+        else:
+            self.places |= {(*path, entry.number - 1): entry.place for entry in entries}
+            self.put(path, _values(key, given))
+        self._filled.add(path)
+
+    def put(self, path: Path, value: object) -> None:
+        if (parent := self._opened(path[:-1], path[-1])) is not None:
+            parent[path[-1]] = value
+
+    def _claim(self, path: Path, key: Key, cell: Cell | None) -> None:
+        """`yes` beside a group says that it is there, though nothing is known about it."""
+        if key.shape.is_list or truth_of(cell) is None:
+            self.put(path, Refused("this is a group of fields; give each its own row or column"))
+        elif truth_of(cell):
+            self._opened(path, None)
+
+    def _opened(self, path: Path, next_step: str | int | None) -> Any:
+        """The group or list at a path, with room for a step into it; None if it was refused."""
+        container: Any = self.content
+        for step, following in zip(path, (*path[1:], next_step), strict=False):
+            if (container.get(step) if isinstance(step, str) else container[step]) is None:
+                container[step] = [] if isinstance(following, int) else {}
+            container = container[step]
+            if isinstance(container, Refused):
+                return None
+            if isinstance(following, int):
+                container += [None] * (following + 1 - len(container))
+        return container
+
+
+def _values(key: Key, given: dict[int, Entry]) -> object:
+    holds = key.shape.holds
+    if not (key.shape.is_list or isinstance(holds, Measured)):
+        return Refused("this field takes one value, in the first of its cells")
+    # A gap among readings is a missing reading; among names it is only a gap.
+    numbers = range(1, max(given) + 1) if isinstance(holds, Measured) else sorted(given)
+    return [_value(key, given[number]) if number in given else None for number in numbers]
+
+
+def _value(key: Key, entry: Entry) -> object:
+    cell = entry.cell
+    if isinstance(cell, Refused):
+        return cell
+    if not isinstance(key.shape.holds, Measured):
+        if key.path == ("extra",) and isinstance(cell, str):
+            return _json_or_text(cell)
+        return str(cell) if isinstance(cell, InUnit) else cell
+    if isinstance(cell, str | Decimal) and not is_absent(cell):
+        unit = entry.unit if isinstance(entry.unit, Refused) else str(entry.unit)
+        unit_cell = entry.unit_place.cell if entry.unit_place else None
+        return unit if isinstance(unit, Refused) else InUnit(cell, unit, unit_cell)
+    return cell
+
+
+def _json_or_text(text: str) -> object:
+    try:
+        return JsonDocument("", "", (), text).parse()
+    except UnreadableError:
+        return text

@@ -5,7 +5,7 @@ kinds: [traverse, particulate_run]
 
 functions:
   ring_share(i, n): >
-    (1 - sqrt((n - 2 * i + 1) / n)) / 2 if i <= n / 2 else (1 + sqrt((2 * i - n - 1) / n)) / 2
+    (1 + (-1 if 2 * i <= n else 1) * sqrt(abs(n - 2 * i + 1) / n)) / 2
   strip_share(i, n): (2 * i - 1) / (2 * n)
   position_tolerance(line_length): max(line_length / 100, 5 * mm)
 

@@ -23,7 +23,7 @@ templates:
     title: The reported $what agrees with the readings
     clause: $clause
     when: given(reported.$name)
-    otherwise: No $what is reported.
+    otherwise: No such figure is reported.
     label: The reported $what
     value: reported.$name
     unit: $unit
@@ -32,7 +32,7 @@ templates:
     ours: The tolerance, half a unit of the last written digit plus $tolerance.
     remedy: >-
       Compare the calculator's inputs and formula with the worked sheet (stackaudit calc), and
-      correct the $what or the reading that was copied wrongly.
+      correct the figure or the reading that was copied wrongly.
     tests:
       - {vary: reported.$name, pass: $inside, fail: $outside, not_applicable: [null]}
       - {set: {$needs: null}, vary: reported.$name, undecided: $inside}

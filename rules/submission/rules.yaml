@@ -81,24 +81,25 @@ rules:
     title: One meter has one factor
     clause: general
     when: count(is_run) > 1
-    otherwise: The submission has fewer than two particulate runs.
+    otherwise: No two particulate runs share a meter.
     checks:
-      The runs that share a meter give it one factor:
+      The factor of a meter that another run also used:
         when: is_run
-        require: all(records.meter.factor == peers(records.meter.factor, is_run, records.meter.serial))
-        problem: One meter serial has different factors
+        value: records.meter.factor
+        min: &other peers(records.meter.factor, is_run, records.meter.serial)
+        max: *other
     ours: The whole rule.
     remedy: Take the factor from the meter's certificate, and recalculate the runs that used another.
     tests:
-      - {vary: records.3.meter.factor, pass: [0.9970], fail: [0.979], undecided: [null]}
-      - {set: {records.3.meter.factor: 0.979}, vary: records.3.meter.serial, pass: [M-2], undecided: [null]}
-      - {set: {records.count: 2}, expect: not_applicable}
+      - {vary: records.3.meter.factor, pass: [0.9970], fail: [0.979, 0.99699], undecided: [null]}
+      - {set: {records.3.meter.factor: 0.979}, vary: records.3.meter.serial, not_applicable: [M-2], undecided: [null]}
+      - {set: {records.count: 2, records.2.meter: null}, expect: not_applicable}
 
   duct-size:
     title: One source has one duct size
     clause: general
     when: count(is_survey) > 1
-    otherwise: The submission has fewer than two surveys.
+    otherwise: No two surveys are of one source.
     checks:
       The difference from another survey's area of the same source:
         when: is_survey
@@ -144,12 +145,12 @@ rules:
     title: No probe or meter was in two places at once
     clause: general
     when: count(is_survey) > 1
-    otherwise: The submission has fewer than two surveys, or they share no equipment.
+    otherwise: No two surveys share a probe or a meter.
     checks:
       The overlap with another use of the same probe:
         when: is_survey
         value: overlap(is_survey, records.probe.id)
-        unit: s
+        unit: min
         max: 0
         unless: >
           records.kind != peers(records.kind, is_survey, records.probe.id)
@@ -159,7 +160,7 @@ rules:
       The overlap with another use of the same meter:
         when: is_run and count(is_run) > 1
         value: overlap(is_run, records.meter.serial)
-        unit: s
+        unit: min
         max: 0
     ours: The whole rule.
     remedy: Check the dates, times and serial numbers against the field notes.

@@ -8,6 +8,7 @@ from validator.arithmetic import RESIDUE, ZERO
 
 _SHORT = Context(prec=6)
 _AS_WRITTEN = Context(prec=10)
+_WELL_APART = Decimal("1e-4")
 _LONGER = [Context(prec=digits) for digits in range(8, 52, 2)]
 
 
@@ -21,7 +22,9 @@ def shown(number: Decimal) -> Decimal:
 
 def shown_apart(value: Decimal, limits: Sequence[Decimal]) -> tuple[Decimal, list[Decimal]]:
     """A value and its limits, with enough digits to show on which side of each it lies."""
-    short, short_limits = shown(value), [shown(limit) for limit in limits]
+    short, short_limits = shown(value), list(map(shown, limits))
+    if all(abs(value - limit) > _WELL_APART * abs(limit) + RESIDUE for limit in limits):
+        return short, short_limits
     for context in _LONGER:
         pairs = zip(limits, short_limits, strict=True)
         if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):

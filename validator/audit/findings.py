@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import repeat
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
-from validator.arithmetic import ONE, ZERO
+from validator.arithmetic import ONE, RESIDUE, ZERO
 from validator.audit.results import Outcome
 from validator.language import Facts, Unknown
 from validator.language.operators import NUMBER_COMPARISONS
@@ -16,6 +16,8 @@ Trail = tuple[int, ...]
 """An item's position along each of a check's axes."""
 
 _URGENCY = {"fail": 0, "undecided": 1, "pass": 2, "not_applicable": 3}
+_UPPER = frozenset({"max", "below"})
+_STRICT = frozenset({"above", "below"})
 _HOLDS = {name: NUMBER_COMPARISONS[op] for name, op in BOUNDS.items()}
 
 
@@ -38,21 +40,50 @@ class Finding(NamedTuple):
         return _URGENCY[self.outcome], self.margin
 
 
-def find(check: Check, facts: Facts, only_given: bool = False) -> Finding:
+def find(check: Check, facts: Facts, only_given: bool, plainly: bool = False) -> Finding:
+    """`plainly` forgoes the fast path, whose findings have no trail."""
     applies = check.when.compiled.run(facts) if check.when else True
     if applies is False:
         return Finding(check, "not_applicable")
-    values = [
-        applies,
-        check.unless.compiled.run(facts) if check.unless else False,
-        check.subject.compiled.run(facts),
-        *[bound.compiled.run(facts) for bound in check.bounds.values()],
-    ]
+    subject = check.subject.compiled.run(facts)
+    bounds = check.fixed_bounds
+    if bounds is None:
+        bounds = tuple([bound.compiled.run(facts) for bound in check.bounds.values()])
+    is_simple = applies is True and check.has_one_limit and not plainly
+    if is_simple and (passed := quick_pass(check, subject, bounds)):
+        return passed
+    values = [applies, check.unless.compiled.run(facts) if check.unless else False, subject, *bounds]
     if not check.axes:
         return _judge_item(check, only_given, *values)
     formulas = [check.when, check.unless, check.subject, *check.bounds.values()]
     depths = [len(formula.compiled.type.axes) if formula else 0 for formula in formulas]
     return _worst(check, list(_items(check, only_given, values, depths, ())))
+
+
+def quick_pass(check: Check, subject: Any, bounds: tuple[Any, ...]) -> Finding | None:
+    """The fast path for a check that passes with nothing missing; else None."""
+    try:
+        if not check.axes:
+            lowest = highest = subject
+        else:
+            for _ in check.axes[1:]:
+                subject = list(chain.from_iterable(subject))
+            lowest, highest = min(subject), max(subject)
+        if not bounds:
+            return Finding(check, "pass") if lowest is True else None
+        closest = None
+        for name, bound in zip(check.bounds, bounds):  # noqa: B905 (a keyword triples its cost)
+            value, room = (highest, bound - highest) if name in _UPPER else (lowest, lowest - bound)
+            if room < ZERO or (room <= RESIDUE and name in _STRICT):
+                return None
+            margin = _margin(room, bound)
+            if closest is None or margin < closest.margin:
+                closest = Finding(check, "pass", value, bounds, margin)
+            elif margin == closest.margin and value != closest.value:
+                return None
+    except (TypeError, ValueError):
+        return None
+    return closest
 
 
 def _judge_item(
@@ -72,7 +103,7 @@ def _judge_item(
 
 
 def _undecided(check: Check, unknown: Unknown, only_given: bool) -> Finding:
-    if only_given and unknown.only_absence:
+    if only_given and unknown.lacks_input():
         return Finding(check, "not_applicable")
     return Finding(check, "undecided", unknown=unknown)
 
@@ -86,10 +117,13 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
             continue
         if not _HOLDS[name](value, bound):
             holds = False
-        room = bound - value if name in ("max", "below") else value - bound
-        # Nothing is a share of zero; the room itself still ranks the items.
-        margins.append(room / abs(bound) if bound else room + ONE if room > ZERO else room)
+        margins.append(_margin(bound - value if name in _UPPER else value - bound, bound))
     return holds, min(margins, default=ONE)
+
+
+def _margin(room: Decimal, bound: Decimal) -> Decimal:
+    # Nothing is a share of zero; the room itself still ranks the items.
+    return room / abs(bound) if bound else room + ONE if room > ZERO else room
 
 
 def _items(

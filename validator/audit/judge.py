@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from validator.audit.figures import as_float, shown_apart, with_unit
 from validator.audit.findings import Finding, find
@@ -10,8 +11,9 @@ from validator.audit.places import offending_paths
 from validator.audit.results import Outcome, Result
 from validator.audit.wording import gap_words, limit_words, place_words, sentence
 from validator.language import Facts, Unknown
+from validator.language.presence import mentioned
 from validator.language.unknown import merged
-from validator.packs import Rule
+from validator.packs import Check, Rule
 from validator.records.part import Path, pointer
 
 MAX_PATHS = 100
@@ -27,27 +29,40 @@ class Shown(NamedTuple):
     unit: str
 
 
-def findings_of(rule: Rule, facts: Facts) -> list[Finding]:
-    return [find(check, facts, rule.spec.only_given) for check in rule.checks]
+def findings_of(rule: Rule, facts: Facts, plainly: bool = False) -> list[Finding]:
+    """Of the rule's checks that apply. `plainly` forgoes the fast paths."""
+    checks: Sequence[Check] = rule.checks
+    only_given = rule.spec.only_given
+    if only_given and not plainly:
+        # Most of such a rule's checks have nothing to judge.
+        names = facts[mentioned]
+        checks = [check for check in checks if check.needs <= names]
+    found = []
+    for check in checks:
+        finding = find(check, facts, only_given, plainly)
+        if finding.outcome != "not_applicable":
+            found.append(finding)
+    return found
 
 
-def judge(rule: Rule, facts: Facts) -> Result:
+def judge(rule: Rule, facts: Facts, plainly: bool = False) -> Result:
     applies = rule.when.compiled.run(facts) if rule.when else True
-    if applies is False or (rule.spec.only_given and applies is not True and applies.only_absence):
-        return _result(rule, "not_applicable", rule.otherwise)
-    if rule.spec.manual:
-        return _result(rule, "manual", rule.spec.manual)
+    if applies is False or (applies is not True and rule.spec.only_given and applies.lacks_input()):
+        return _without_figures(rule, "not_applicable", rule.otherwise)
+    if not rule.checks:
+        return _without_figures(rule, "manual", rule.spec.manual)
     if applies is not True:
         return _undecided(rule, applies, None, facts)
-    findings = [each for each in findings_of(rule, facts) if each.outcome != "not_applicable"]
+    findings = findings_of(rule, facts, plainly)
     if not findings:
-        return _result(rule, "not_applicable", rule.otherwise)
+        return _without_figures(rule, "not_applicable", rule.otherwise)
     lead = lead_of(rule, findings)
     if lead.outcome == "fail":
         return _failed(rule, lead, findings, facts)
     if lead.outcome == "undecided":
         return _undecided(rule, merged(each.unknown for each in findings), lead, facts)
-    return _passed(rule, lead, findings)
+    others = 0 if _leads_with_value(rule, findings) else len(findings) - 1
+    return _passed(rule, lead.check, lead.value, lead.bounds, lead.excused, others)
 
 
 def shown_figures(finding: Finding) -> Shown:
@@ -82,6 +97,8 @@ def describe(finding: Finding, figures: Shown, names: Sequence[str] = ()) -> str
 
 def lead_of(rule: Rule, findings: list[Finding]) -> Finding:
     """The finding whose figures stand for the rule, among those that apply."""
+    if len(findings) == 1:
+        return findings[0]
     worst = min(findings, key=Finding.urgency)
     if worst.outcome != "pass":
         return worst
@@ -95,13 +112,23 @@ def _leads_with_value(rule: Rule, findings: list[Finding]) -> bool:
     return rule.spec.value is not None and findings[0].check is rule.checks[0]
 
 
-def _passed(rule: Rule, lead: Finding, findings: list[Finding]) -> Result:
+# A laboratory's equipment and layout pass alike in record after record, so these are kept.
+@lru_cache(maxsize=1024)
+def _passed(
+    rule: Rule, check: Check, value: Decimal | None, bounds: tuple[Any, ...], excused: bool, others: int
+) -> Result:
+    lead = Finding(check, "pass", value, bounds, excused=excused)
     figures = shown_figures(lead)
     message = describe(lead, figures)
-    if len(findings) > 1 and not _leads_with_value(rule, findings):
-        closest = f" The closest: {message}" if lead.value is not None else ""
-        message = f"All {len(findings)} checks hold.{closest}"
+    if others:
+        closest = f" The closest: {message}" if value is not None else ""
+        message = f"All {others + 1} checks hold.{closest}"
     return _result(rule, "pass", message, figures, rule.paths)
+
+
+@lru_cache(maxsize=1024)
+def _without_figures(rule: Rule, outcome: Outcome, message: str) -> Result:
+    return _result(rule, outcome, message)
 
 
 def _failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -> Result:

@@ -18,7 +18,7 @@ from validator.language import Node, Type, parse
 from validator.language.spelling import spell
 from validator.language.syntax import COMPARISONS, literal
 from validator.packs import Check, Formula, Pack, Program, Rule
-from validator.records.units import PLAIN, Unit, units_of
+from validator.records.units import PLAIN, TIME, UNITS, Unit, units_of
 
 SHARE = Decimal("0.001")
 FROM_ZERO = Decimal("0.01")
@@ -129,6 +129,8 @@ class _Mutator:
     def _moved(self, node: Node, bounded: Type, unit: Unit | None) -> Iterator[Move]:
         if bounded.whole:
             step = literal(ONE)
+        elif bounded.dimension == TIME and self._compile(node).constant == 0 and unit == UNITS["min"]:
+            step = parse("s")  # A time of day has nothing finer.
         elif self._compile(node).constant == 0:
             unit = unit or units_of(bounded.dimension or PLAIN)[0]
             one = "1" if unit.dimension == PLAIN else unit.name.replace("degF", "degR")

@@ -70,6 +70,8 @@ class Compiled:
     """The record's fields that it reads."""
     constant: Any = None
     """Its value, if that is the same for every record."""
+    needs: frozenset[str] = frozenset()
+    """Fields, by their dotted names, without any one of which it is sure to be unknown."""
 
 
 def constant(value: Any, of_type: Type) -> Compiled:
@@ -78,6 +80,10 @@ def constant(value: Any, of_type: Type) -> Compiled:
 
 def fields_read(operands: Iterable[Compiled]) -> tuple[FieldPath, ...]:
     return tuple(dict.fromkeys(path for operand in operands for path in operand.fields))
+
+
+def all_needs(operands: Iterable[Compiled]) -> frozenset[str]:
+    return frozenset().union(*[operand.needs for operand in operands])
 
 
 def expect(operand: Compiled, sort: Sort, user: str) -> None:

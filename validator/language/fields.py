@@ -4,7 +4,10 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
-from typing import Any, NamedTuple
+from itertools import repeat
+from operator import attrgetter
+from types import NoneType
+from typing import Any, NamedTuple, cast
 
 from validator.errors import suggestion
 from validator.language.compiled import (
@@ -15,11 +18,13 @@ from validator.language.compiled import (
     Compiled,
     Facts,
     FieldPath,
+    Run,
     Type,
     remembered,
 )
+from validator.language.presence import is_given, mentioned
 from validator.language.syntax import ExpressionError
-from validator.language.unknown import absent
+from validator.language.unknown import Unknown, absent
 from validator.records.measures import Measure, Measured
 from validator.records.part import Part, Path, fields_of
 from validator.records.units import TIME
@@ -28,6 +33,7 @@ from validator.records.values import FieldType, OneOf, Plain
 Leaf = Callable[[Any, Path], Any]
 """Makes a value of what a field holds (None if it is absent), given the field's path."""
 
+_GAPS = {NoneType, Unknown}
 _PLAIN_TYPES = {
     "text": Type("text"),
     "truth": TRUTH,
@@ -70,13 +76,15 @@ def value_of(field: Field) -> Compiled:
     """A measurement's mean, a time of day in seconds, and anything else as it is."""
     match field.holds:
         case Measured(dimension=dimension):
-            return _reader(field, _mean, Type("number", dimension=dimension))
+            return _reader(field, _mean, Type("number", dimension=dimension), "mean")
         case OneOf(choices=choices):
-            return _reader(field, _itself, Type("text", choices=choices))
+            return _reader(field, _itself, Type("text", choices=choices), "")
         case Plain(when_absent=False):
             return _reader(field, lambda flag, _path: bool(flag), TRUTH)
+        case Plain(holds="time"):
+            return _reader(field, _seconds, _PLAIN_TYPES["time"])
         case Plain(holds=holds):
-            return _reader(field, _seconds if holds == "time" else _itself, _PLAIN_TYPES[holds])
+            return _reader(field, _itself, _PLAIN_TYPES[holds], "")
     return _reader(field, _itself, Type("group"))
 
 
@@ -90,7 +98,12 @@ def presence_of(field: Field) -> Compiled:
 def anywhere(field: Field) -> Compiled:
     """Whether the record gives the field at all."""
     path = field.path
-    return Compiled(TRUTH, remembered(lambda facts: _found(facts.record, path)), (path,))
+    name = ".".join(path)
+
+    def given(facts: Facts) -> bool:
+        return name in facts[mentioned] and is_given(facts.record, path)
+
+    return Compiled(TRUTH, given, (path,))
 
 
 @cache
@@ -141,17 +154,8 @@ def _seconds(clock: Any, path: Path) -> Any:
     return Decimal(clock.hour * 3600 + clock.minute * 60 + clock.second)
 
 
-def _found(held: Any, rest: FieldPath) -> bool:
-    for depth, name in enumerate(rest):
-        if type(held) is list:
-            return any(_found(item, rest[depth:]) for item in held)
-        if held is None:
-            return False
-        held = getattr(held, name)
-    return any(item is not None for item in held) if type(held) is list else held is not None
-
-
-def _reader(field: Field, leaf: Leaf, of_type: Type) -> Compiled:
+def _reader(field: Field, leaf: Leaf, of_type: Type, attribute: str | None = None) -> Compiled:
+    """`attribute` is what `leaf` takes from a field that is there; "" is the field itself."""
     lists = {axis.path for axis in field.axes}
     step = leaf
     for depth in range(len(field.path), 0, -1):
@@ -162,9 +166,43 @@ def _reader(field: Field, leaf: Leaf, of_type: Type) -> Compiled:
     def read(facts: Facts) -> Any:
         return step(facts.record, ())
 
-    return Compiled(
-        of_type._replace(axes=field.axes + of_type.axes), remembered(read), (field.path,)
-    )
+    run = direct_reader(field, leaf, attribute, read) or read
+    is_needed = type(leaf(None, field.path)) is Unknown
+    needs = frozenset([".".join(field.path)] if is_needed else [])
+    of_type = of_type._replace(axes=field.axes + of_type.axes)
+    return Compiled(of_type, remembered(run) if of_type.axes else run, (field.path,), None, needs)
+
+
+def direct_reader(field: Field, leaf: Leaf, attribute: str | None, read: Run) -> Run | None:
+    """The fast path, which builds no paths. It leaves a list with any gap to `read`."""
+    path = field.path
+    if not field.axes:
+        fetch, missing = attrgetter(".".join(("record", *path))), leaf(None, path)
+
+        def single(facts: Facts) -> Any:
+            try:
+                return leaf(fetch(facts), path)
+            except AttributeError:
+                return missing
+
+        return single
+    within = path[len(field.axes[0].path) :]
+    if len(field.axes) > 1 or not within:
+        return None
+    entries = attrgetter(".".join(("record", *field.axes[0].path)))
+    value = attrgetter(".".join(filter(None, (*within, attribute))))
+
+    def column(facts: Facts) -> Any:
+        try:
+            values = list(map(value, entries(facts)))
+            if attribute is None:
+                # With no path to extend, a blank among several readings raises an error.
+                values = list(map(leaf, values, repeat(cast("Path", None))))
+        except (AttributeError, TypeError):
+            return read(facts)
+        return values if values and _GAPS.isdisjoint(map(type, values)) else read(facts)
+
+    return column
 
 
 def _into(name: str, then: Leaf) -> Leaf:

@@ -25,7 +25,7 @@ from validator.records.units import PLAIN
 
 def _root(number: Decimal) -> Decimal:
     # The residue of a difference that is truly zero may be negative.
-    return ZERO if number < 0 and not settled(number) else number.sqrt()
+    return ZERO if number < ZERO and not settled(number) else number.sqrt()
 
 
 def _sqrt(number: Compiled) -> Compiled:
@@ -86,7 +86,7 @@ def _add_years(date: Compiled, years: Compiled) -> Compiled:
 
 
 def _known(value: Compiled) -> Compiled:
-    return strictly(lambda _value: True, [value], TRUTH)
+    return strictly(lambda _value: True, [value], TRUTH, rejects_unknowns=False)
 
 
 def _undecided_if(doubt: Compiled, reason: Compiled) -> Compiled:

@@ -6,8 +6,10 @@ from typing import Any
 
 from validator.language.compiled import (
     Compiled,
+    Facts,
     Run,
     Type,
+    all_needs,
     common_axes,
     constant,
     fields_read,
@@ -18,6 +20,7 @@ from validator.language.unknown import Unknown, impossible, merged
 
 Operation = Callable[..., Any]
 TOO_LARGE = "a number is too large"
+_TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
 
 
 def broadcast(operation: Operation, depths: Sequence[int]) -> Operation:
@@ -57,10 +60,36 @@ def failure_of(reason: str, operands: Sequence[Compiled]) -> Unknown:
 
 
 def strictly(
-    operation: Operation, operands: Sequence[Compiled], result: Type, reason: str = TOO_LARGE
+    operation: Operation,
+    operands: Sequence[Compiled],
+    result: Type,
+    reason: str = TOO_LARGE,
+    *,
+    rejects_unknowns: bool = True,
 ) -> Compiled:
-    """Item by item, and unknown wherever an operand is."""
-    return itemwise(careful(operation, failure_of(reason, operands)), operands, result)
+    """Item by item, and unknown wherever an operand is.
+
+    An operation that raises an error on an unknown, as arithmetic does, is first tried bare.
+    """
+    depths = [len(operand.type.axes) for operand in operands]
+    guarded = broadcast(careful(operation, failure_of(reason, operands)), depths)
+    bare = unguarded(operation, depths) if rejects_unknowns else None
+    of_type = result._replace(axes=common_axes(operands))
+    return applied(guarded, operands, of_type, bare, all_needs(operands))
+
+
+def unguarded(operation: Operation, depths: Sequence[int]) -> Operation | None:
+    """The fast path: like `broadcast`, but it may raise an error where anything is amiss."""
+    match depths:
+        case [1]:
+            return lambda items: list(map(operation, items))
+        case [1, 0]:
+            return lambda items, value: list(map(operation, items, repeat(value)))
+        case [0, 1]:
+            return lambda value, items: list(map(operation, repeat(value), items))
+        case [1, 1]:
+            return lambda left, right: list(map(operation, left, right))
+    return broadcast(operation, depths)
 
 
 def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
@@ -69,8 +98,13 @@ def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -
     return applied(lifted, operands, result._replace(axes=common_axes(operands)))
 
 
-def listwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
-    """On each innermost list as a whole. The result's own axes take that list's place."""
+def listwise(
+    operation: Operation, operands: Sequence[Compiled], result: Type, bare: Operation | None = None
+) -> Compiled:
+    """On each innermost list as a whole. The result's own axes take that list's place.
+
+    `bare` is the same operation for a list with no unknowns, and raises an error on any other.
+    """
 
     def on_lists(*lists: Any) -> Any:
         return merged(lists) if Unknown in map(type, lists) else operation(*lists)
@@ -78,25 +112,50 @@ def listwise(operation: Operation, operands: Sequence[Compiled], result: Type) -
     axes = common_axes(operands)
     if not axes or any(operand.type.axes != axes for operand in operands):
         raise ExpressionError("this function needs a list, such as a value for each point")
-    lifted = broadcast(on_lists, [len(axes) - 1] * len(operands))
-    return applied(lifted, operands, result._replace(axes=(*axes[:-1], *result.axes)))
+    depths = [len(axes) - 1] * len(operands)
+    of_type = result._replace(axes=(*axes[:-1], *result.axes))
+    if bare is None:
+        return applied(broadcast(on_lists, depths), operands, of_type)
+    quick = unguarded(bare, depths)
+    return applied(broadcast(on_lists, depths), operands, of_type, quick, all_needs(operands))
 
 
-def applied(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
+def applied(
+    operation: Operation,
+    operands: Sequence[Compiled],
+    result: Type,
+    bare: Operation | None = None,
+    needs: frozenset[str] = frozenset(),
+) -> Compiled:
     if not result.axes and all(operand.constant is not None for operand in operands):
         value = operation(*(operand.constant for operand in operands))
         if type(value) is Unknown:
             raise ExpressionError(f"this can never be worked out: {value.gaps()[0].reason}")
         return constant(value, result)
-    run = _calling(operation, [operand.run for operand in operands])
+    run = _calling(bare or operation, operation, operands)
     on_lists = result.axes or any(operand.type.axes for operand in operands)
-    return Compiled(result, remembered(run) if on_lists else run, fields_read(operands))
+    return Compiled(result, remembered(run) if on_lists else run, fields_read(operands), None, needs)
 
 
-def _calling(operation: Operation, runs: list[Run]) -> Run:
-    match runs:
-        case [only]:
-            return lambda facts: operation(only(facts))
-        case [left, right]:
-            return lambda facts: operation(left(facts), right(facts))
+def _calling(first_try: Operation, operation: Operation, operands: Sequence[Compiled]) -> Run:
+    """Calls take most of an audit's time, so the usual shapes have a closure each."""
+    left, right, fixed = operands[0].run, operands[-1].run, operands[-1].constant
+
+    def of_one(facts: Facts) -> Any:
+        value = left(facts)
+        try:
+            return first_try(value)
+        except _TROUBLE:
+            return operation(value)
+
+    def of_two(facts: Facts) -> Any:
+        first, second = left(facts), right(facts) if fixed is None else fixed
+        try:
+            return first_try(first, second)
+        except _TROUBLE:
+            return operation(first, second)
+
+    if len(operands) <= 2:
+        return of_one if len(operands) == 1 else of_two
+    runs = [operand.run for operand in operands]
     return lambda facts: operation(*[run(facts) for run in runs])

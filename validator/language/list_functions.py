@@ -44,15 +44,23 @@ def _expect_values(call: Node, *lists: Compiled) -> None:
         raise ExpressionError(f"{call.value}() needs values, but got a group of fields")
 
 
+def _total(values: list[Decimal]) -> Decimal:
+    return sum(values, ZERO)
+
+
+def _average(values: list[Decimal]) -> Decimal:
+    return sum(values, ZERO) / len(values)
+
+
 def _sum(_call: Node, items: Compiled) -> Compiled:
     expect(items, "number", "sum()")
-    return listwise(_complete(lambda values: sum(values, ZERO)), [items], _item_type(items))
+    return listwise(_complete(_total), [items], _item_type(items), _total)
 
 
 def _mean(_call: Node, items: Compiled) -> Compiled:
     expect(items, "number", "mean()")
-    mean = _complete(lambda values: sum(values, ZERO) / len(values))
-    return listwise(mean, [items], _item_type(items)._replace(whole=False))
+    result = _item_type(items)._replace(whole=False)
+    return listwise(_complete(_average), [items], result, _average)
 
 
 def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
@@ -62,7 +70,8 @@ def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
         expect(first, "number", f"{call.value}()")
     if others:
         return strictly(pick, [first, *others], result)
-    return listwise(_complete(pick), [first], result)
+    # With the first item twice, even a lone unknown is compared with something.
+    return listwise(_complete(pick), [first], result, lambda values: pick(values + values[:1]))
 
 
 def _count(_call: Node, items: Compiled) -> Compiled:

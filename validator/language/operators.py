@@ -104,7 +104,7 @@ def _comparison(op: str, operands: list[Compiled]) -> Compiled:
         if choices and other.constant is not None and other.constant not in choices:
             hint = suggestion(other.constant.lower(), choices)
             raise ExpressionError(f"'{other.constant}' is not one of: {', '.join(choices)}.{hint}")
-    return strictly(_OTHER_COMPARISONS[op], operands, TRUTH)
+    return strictly(_OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=op not in ("==", "!="))
 
 
 def _logic(op: str, operands: list[Compiled]) -> Compiled:
@@ -131,7 +131,7 @@ def _logic(op: str, operands: list[Compiled]) -> Compiled:
 
 
 def _choose(test: Any, chosen: Any, otherwise: Any) -> Any:
-    return test if type(test) is Unknown else chosen if test else otherwise
+    return chosen if test is True else otherwise if test is False else test
 
 
 def _conditional(node: Node, test: Compiled, chosen: Compiled, otherwise: Compiled) -> Compiled:
@@ -153,4 +153,5 @@ def _conditional(node: Node, test: Compiled, chosen: Compiled, otherwise: Compil
         answer = ask(facts)
         return if_so(facts) if answer is True else if_not(facts) if answer is False else answer
 
-    return Compiled(result._replace(axes=axes), branch, fields_read([chosen, otherwise, test]))
+    read = fields_read([chosen, otherwise, test])
+    return Compiled(result._replace(axes=axes), branch, read, None, test.needs)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -17,6 +18,8 @@ from validator.records.units import PLAIN, UNITS
 _BOUND = re.compile(r"(<=?|>=?) *(-?\d{1,30}(?:\.\d{1,30})?)")
 Band = tuple[tuple[str, Decimal], ...]
 Cell = Decimal | str | Band
+# An unknown key would match a row of `any`, or none, without an error.
+_strictly = partial(strictly, rejects_unknowns=False)
 
 
 @dataclass(frozen=True)
@@ -35,11 +38,11 @@ class Table:
                 raise ValueError
             return row[index]
 
-        return strictly(cell, keys, self.columns[column], f"{self.title} has no row for this")
+        return _strictly(cell, keys, self.columns[column], f"{self.title} has no row for this")
 
     def has_row(self, keys: Sequence[Compiled]) -> Compiled:
         self._check_keys(keys)
-        return strictly(lambda *values: self._row(values) is not None, keys, TRUTH)
+        return _strictly(lambda *values: self._row(values) is not None, keys, TRUTH)
 
     def interpolate(self, column: str, key: Compiled) -> Compiled:
         index = self._result_column(column, [key])
@@ -55,7 +58,7 @@ class Table:
             raise ValueError
 
         result = self.columns[column]._replace(whole=False)
-        return strictly(between_rows, [key], result, f"{self.title} does not reach this far")
+        return _strictly(between_rows, [key], result, f"{self.title} does not reach this far")
 
     def _row(self, values: Sequence[Any]) -> tuple[Cell, ...] | None:
         return next((row for row in self.rows if all(map(_matches, row, values))), None)

@@ -1,12 +1,9 @@
 """The value of something that is missing or impossible. It spreads, and remembers why."""
 
 from collections.abc import Iterable
-from operator import attrgetter
 from typing import NamedTuple, NoReturn
 
 from validator.records.part import Path
-
-_ONLY_ABSENCE = attrgetter("only_absence")
 
 
 class Gap(NamedTuple):
@@ -15,25 +12,24 @@ class Gap(NamedTuple):
     path: Path = ()
     reason: str = ""
 
-    @property
-    def only_absence(self) -> bool:
-        return not self.reason
-
 
 class Unknown:
     """Causes are linked, not copied, so spreading costs the same however many there are."""
 
-    __slots__ = ("_causes", "only_absence")
+    __slots__ = ("_causes",)
 
     def __init__(self, *causes: "Gap | Unknown") -> None:
         self._causes = causes
-        self.only_absence: bool = all(map(_ONLY_ABSENCE, causes))
 
     def __bool__(self) -> NoReturn:
         raise TypeError("an unknown value is neither true nor false")
 
     def __repr__(self) -> str:
         return f"Unknown{tuple(self.gaps())}"
+
+    def lacks_input(self) -> bool:
+        """Whether an absent field is among its causes."""
+        return any(not gap.reason for gap in self.gaps())
 
     def gaps(self) -> list[Gap]:
         """Each distinct cause, in the order met."""

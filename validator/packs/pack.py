@@ -1,6 +1,7 @@
 """A pack, ready to run."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import NamedTuple
 
 from validator.language import Axis, Compiled, Compiler, Node
@@ -19,7 +20,7 @@ class Formula(NamedTuple):
     compiled: Compiled
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Check:
     """One thing that must hold: a value within its bounds or, without bounds, a truth."""
 
@@ -32,6 +33,18 @@ class Check:
     problem: str | None
     excuse: str | None
     axes: tuple[Axis, ...]
+    has_one_limit: bool = field(init=False)
+    """Its bounds are the same for every item, so only the extremes can break them."""
+    fixed_bounds: tuple[Decimal, ...] | None = field(init=False)
+    needs: frozenset[str] = field(init=False)
+    """The fields without which it has nothing to judge."""
+
+    def __post_init__(self) -> None:
+        subject, bounds = self.subject.compiled, [each.compiled for each in self.bounds.values()]
+        self.has_one_limit = subject.type.axes == self.axes and not any(x.type.axes for x in bounds)
+        is_fixed = all(each.constant is not None for each in bounds)
+        self.fixed_bounds = tuple(each.constant for each in bounds) if is_fixed else None
+        self.needs = frozenset() if self.unless else subject.needs
 
     def formulas(self) -> list[Formula]:
         every = (self.subject, *self.bounds.values(), self.when, self.unless)

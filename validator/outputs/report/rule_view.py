@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from validator.audit.findings import Finding
 from validator.audit.judge import findings_of, lead_of
 from validator.audit.results import Result
+from validator.language import Node
 from validator.language.spelling import spell
 from validator.packs import Rule
 from validator.workings.formulas import Workings
@@ -34,15 +34,20 @@ def rule_view(rule: Rule, result: Result, workings: Workings) -> RuleView:
     view = RuleView(result, rule.spec.headline, bar=margin_bar(result))
     if result.value is None:
         return view
-    findings = [x for x in findings_of(rule, workings.facts) if x.outcome != "not_applicable"]
-    lead: Finding = lead_of(rule, findings)
-    taken = workings.taken(lead.check.subject.node)
-    quantity = workings.program.quantities.get(spell(taken))
-    if quantity and not lead.check.axes:
-        taken = workings.taken(quantity.formula.node)
+    lead = lead_of(rule, findings_of(rule, workings.facts, plainly=True))
+    taken = _opened(workings.taken(lead.check.subject.node), workings)
     is_plain = taken.op == "name" or spell(taken).startswith("readings(")
     numbers = "" if is_plain else workings.with_numbers(taken, lead.trail)
     return view._replace(formula=spell(taken), numbers=numbers)
+
+
+def _opened(node: Node, workings: Workings) -> Node:
+    """A formula that only names a figure, or takes its size, says nothing; show that figure's."""
+    if node.op == "call" and node.value == "abs":
+        return node.with_args((_opened(node.args[0], workings),))
+    quantity = workings.program.quantities.get(spell(node))
+    formula = quantity.formula if quantity else workings.program.terms.get(spell(node))
+    return workings.taken(formula.node) if formula else node
 
 
 def margin_bar(result: Result) -> Bar | None:

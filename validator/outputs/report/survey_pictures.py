@@ -38,13 +38,14 @@ def section(workings: Workings) -> Picture | None:
     picture.add("rect", "duct", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=corner)
     speeds = [each.velocity for each in points if each.velocity is not None]
     slowest, fastest = min(speeds, default=0), max(speeds, default=0)
-    for point in points:
+    for index, point in enumerate(sorted(points, key=lambda each: each[:2])):
         left, top = x + point.spot[0] * scale, y + point.spot[1] * scale
         share = ((point.velocity or 0) - slowest) / (fastest - slowest or 1)
         shade = "none" if point.velocity is None else min(int(share * SHADES), SHADES - 1)
         picture.add("circle", f"shade-{shade}", cx=left, cy=top, r=6.5)
         if len(points) <= LABELLED:
-            picture.label(*_label_spot(point, left, top, corner), _speed(point.velocity), "middle small halo")
+            right, down = _label_offset(point, index) if corner else (0, 19)
+            picture.label(left + right, top + down, _speed(point.velocity), "middle small halo")
     for spot in (each.required for each in points if each.required):
         left, top = x + spot[0] * scale, y + spot[1] * scale
         picture.add("path", "required", d=f"M{left - 4:.1f} {top:.1f}h8m-4 -4v8")
@@ -56,12 +57,10 @@ def section(workings: Workings) -> Picture | None:
     return picture
 
 
-def _label_spot(point: Point, left: float, top: float, is_round: float) -> Spot:
-    if not is_round:
-        return left, top + 19
+def _label_offset(point: Point, index: int) -> Spot:
     # Beside an upright line; above and below a level one in turn, where points crowd at the wall.
     is_upright = abs(point.spot[1]) > abs(point.spot[0])
-    return (left + 22, top + 4) if is_upright else (left, top - 10)
+    return (22, 4) if is_upright else (0, -10) if index % 2 else (0, 19)
 
 
 def _speed(velocity: float | None) -> str:

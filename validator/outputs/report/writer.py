@@ -11,6 +11,7 @@ from validator.outputs.report.record_view import record_view
 from validator.outputs.report.templates import assets, macros
 from validator.outputs.spool import Spool
 from validator.outputs.writer import Writer
+from validator.packs.kinds import SUBMISSION
 
 IN_FULL = 50
 """Later records have their findings in the index, and their other results packed away."""
@@ -89,4 +90,5 @@ def _commonest(totals: Totals) -> list[tuple[object, str, int]]:
     """Errors first; a warning that could not be checked is no failure."""
     counted = [(totals.examples[rule], outcome, n) for (rule, outcome), n in totals.findings.items()]
     shown = [each for each in counted if (each[0].severity, each[1]) != ("warning", "undecided")]
+    shown = [each for each in shown if not each[0].rule.startswith(f"{SUBMISSION}/")]
     return [*sorted(shown, key=lambda each: (each[0].severity, each[1], -each[2]))[:COMMONEST]]

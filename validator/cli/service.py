@@ -1,0 +1,165 @@
+"""`stackaudit serve`, `stackaudit token` and `stackaudit trail`."""
+
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from validator.cli.options import RuleFolders
+from validator.errors import StackauditError
+
+if TYPE_CHECKING:
+    from validator.service.store.database import Database
+
+TAMPERED = 1
+DATABASE = "stackaudit.db"
+_SERVER_EXTRA = ("alembic", "fastapi", "fastapi_offline", "python_multipart", "uvicorn")
+
+token_app = typer.Typer(help="Manage who may use the service.", no_args_is_help=True)
+trail_app = typer.Typer(help="Check the service's trail.", no_args_is_help=True)
+
+
+class RoleName(StrEnum):
+    submitter = "submitter"
+    reviewer = "reviewer"
+    admin = "admin"
+
+
+Location = Annotated[
+    str,
+    typer.Option(
+        "--database",
+        metavar="URL",
+        envvar="STACKAUDIT_DATABASE",
+        help="An SQLite file, or postgresql://USER@HOST/NAME.",
+    ),
+]
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="Any but loopback needs tokens.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+    database: Location = DATABASE,
+    standard: Annotated[
+        list[str] | None,
+        typer.Option("--standard", "-s", metavar="ID", help="Require this standard. Repeatable."),
+    ] = None,
+    allow_standard: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help="Let a record name this standard. Repeatable."),
+    ] = None,
+    rules: RuleFolders = None,
+    allow_incomplete: Annotated[
+        bool, typer.Option("--allow-incomplete", help="Let incomplete submissions through.")
+    ] = False,
+    max_upload: Annotated[int, typer.Option(metavar="MB", min=1, max=500, help="Per upload.")] = 25,
+    max_records: Annotated[int, typer.Option(metavar="N", min=1, help="Per upload.")] = 500,
+    rate_limit: Annotated[
+        int, typer.Option(metavar="N", min=1, help="Requests a minute, per token.")
+    ] = 600,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
+    ] = None,
+) -> None:
+    """Run the upload gate: web pages and an HTTP API."""
+    _need_server_extra()
+    from validator.audit.submission import MAX_RECORDS
+    from validator.batch.processes import cores
+    from validator.packs import Library
+    from validator.reading.limits import MEGABYTE
+    from validator.service import server
+    from validator.service.limits import Limits
+    from validator.service.policy import Policy
+
+    if max_records > MAX_RECORDS:
+        raise StackauditError(f"--max-records: a submission holds at most {MAX_RECORDS} records.")
+    library = Library.load(rules or ())
+    policy = Policy.of(library, standard or (), allow_standard or (), allow_incomplete)
+    limits = Limits(max_upload * MEGABYTE, max_records, rate_limit)
+    with _opened(database, create=True) as opened:
+        server.serve(opened, policy, limits, jobs or min(cores(), 8), host, port)
+
+
+@token_app.command("create")
+def create_token(
+    name: Annotated[str, typer.Argument(help="The laboratory or person who will hold it.")],
+    role: Annotated[RoleName, typer.Option(help="What it may do.")] = RoleName.submitter,
+    database: Location = DATABASE,
+) -> None:
+    """Make a token, and print it this once."""
+    with _opened(database, create=True) as opened, opened.writing() as db:
+        from validator.service.store import tokens
+
+        token, secret = tokens.create(db, name, tokens.Role(role))
+    print(secret)
+    note = f"Token {token.id} for {token.name} ({role}) is in {opened}. It is not shown again."
+    print(note, file=sys.stderr)
+
+
+@token_app.command("list")
+def list_tokens(database: Location = DATABASE) -> None:
+    """List the tokens, without their secrets."""
+    with _opened(database) as opened, opened.reading() as db:
+        from validator.service.store import tokens
+
+        print(f"{'ID':<14}{'ROLE':<11}{'CREATED':<12}{'REVOKED':<12}NAME")
+        for each in tokens.listed(db):
+            created, revoked = each.created_at.date(), each.revoked_at and each.revoked_at.date()
+            print(f"{each.id:<14}{each.role:<11}{created!s:<12}{revoked or '-'!s:<12}{each.name}")
+
+
+@token_app.command("revoke")
+def revoke_token(
+    token_id: Annotated[str, typer.Argument(metavar="ID", help="As `token list` shows it.")],
+    database: Location = DATABASE,
+) -> None:
+    """End a token and its browser logins, at once and on every instance."""
+    with _opened(database) as opened, opened.writing() as db:
+        from validator.service.store import tokens
+
+        token = tokens.revoke(db, token_id, tokens.LOCAL)
+    print(f"Token {token.id} of {token.name} is revoked.", file=sys.stderr)
+
+
+@trail_app.command("verify")
+def verify_trail(
+    head: Annotated[
+        str | None, typer.Option(metavar="N:HASH", help="A head printed earlier, to check too.")
+    ] = None,
+    database: Location = DATABASE,
+) -> None:
+    """Verify the trail and all that it vouches for, and print its head for safekeeping."""
+    written = re.fullmatch(r"(\d{1,18}):([0-9a-f]{64})", head.strip()) if head else None
+    if head is not None and not written:
+        raise StackauditError("--head: give the whole line that this command printed, N:HASH.")
+    with _opened(database) as opened, opened.reading() as db:
+        from validator.service.store import trail, verifying
+
+        kept = trail.Link(sequence=int(written[1]), hash=written[2]) if written else None
+        if faults := list(verifying.faults(db, kept)):
+            print(*faults, "The trail does not verify.", sep="\n", file=sys.stderr)
+            raise typer.Exit(TAMPERED)
+        print("The trail verifies. Keep its head away from the database:", file=sys.stderr)
+        print(trail.head(db))
+
+
+@contextmanager
+def _opened(location: str, *, create: bool = False) -> Iterator["Database"]:
+    _need_server_extra()
+    from validator.service.store.database import opened
+
+    with opened(location, create=create) as database:
+        yield database
+
+
+def _need_server_extra() -> None:
+    if not all(map(find_spec, _SERVER_EXTRA)):
+        raise StackauditError(
+            "The service needs the extra 'server'. In a clone, run: pip install \".[server]\""
+        )

@@ -1,0 +1,92 @@
+"""The work of a worker process: every audit that the service makes."""
+
+import gzip
+from dataclasses import dataclass
+from itertools import islice
+
+from validator.api import Audit, audit_of
+from validator.audit.results import Verdict
+from validator.audit.submission import MAX_RECORDS
+from validator.audit.waivers import WaiverEntry, Waivers
+from validator.errors import StackauditError
+from validator.packs import Library
+from validator.service.hashing import sha256
+from validator.service.outline import Outline, entries_of
+from validator.service.policy import Policy, PolicyAuditor, Terms
+from validator.service.refusals import TooLargeError
+from validator.service.uploads import Upload
+
+_own: tuple[Library, Terms]
+
+
+@dataclass(frozen=True)
+class Case:
+    """All that an audit depends on."""
+
+    upload: Upload
+    policy: Policy | None = None
+    """None is the server's own, which each worker has compiled already."""
+    waivers: tuple[WaiverEntry, ...] = ()
+    max_records: int = MAX_RECORDS
+
+
+@dataclass(frozen=True)
+class Packed:
+    """A result or a report, as it is stored."""
+
+    sha256: str
+    """Of the content, not of its packing."""
+    gzipped: bytes
+
+    @classmethod
+    def of(cls, content: bytes) -> "Packed":
+        return cls(sha256(content), gzip.compress(content, compresslevel=3, mtime=0))
+
+    def unpack(self) -> bytes:
+        return gzip.decompress(self.gzipped)
+
+
+@dataclass(frozen=True)
+class Judgement:
+    verdict: Verdict
+    result: Packed
+    outline: Outline
+
+
+def adopt(policy: Policy) -> None:
+    global _own
+    library = Library(policy.shelves)
+    for standard in (*policy.terms.required, *policy.terms.allowed):
+        library.pack(standard)
+    _own = library, policy.terms
+
+
+def judge(case: Case) -> Judgement:
+    audit = _audit(case)
+    result = audit.render("json").encode()
+    return Judgement(audit.verdict, Packed.of(result), Outline.of(result))
+
+
+def render(case: Case, format: str) -> tuple[Verdict, bytes]:
+    audit = _audit(case)
+    return audit.verdict, audit.render(format).encode()
+
+
+def report_matching(case: Case, result: Packed) -> Packed | None:
+    """The report of a stored result; None if this version would not reach that very result."""
+    try:
+        audit = _audit(case)
+    except StackauditError:
+        return None
+    if entries_of(audit.render("json").encode()) != entries_of(result.unpack()):
+        return None
+    return Packed.of(audit.render("html").encode())
+
+
+def _audit(case: Case) -> Audit:
+    library, terms = (Library(case.policy.shelves), case.policy.terms) if case.policy else _own
+    documents = list(islice(case.upload.documents(), case.max_records + 1))
+    if len(documents) > case.max_records:
+        raise TooLargeError(f"An upload holds at most {case.max_records} records; split it.")
+    auditor = PolicyAuditor(library, terms, Waivers.of(case.waivers))
+    return audit_of(auditor, documents, submission=True, encoding=case.upload.encoding)

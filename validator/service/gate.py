@@ -1,0 +1,137 @@
+"""Takes uploads in, and gives back what was stored."""
+
+import asyncio
+from dataclasses import dataclass
+from uuid import UUID
+
+from pydantic import BaseModel, Field
+
+from validator.audit.results import Verdict
+from validator.service import auditing
+from validator.service.auditing import Case
+from validator.service.limits import Limits
+from validator.service.outline import Finding, ManualItem, Outline, RecordLine
+from validator.service.policy import Policy
+from validator.service.refusals import NotFoundError
+from validator.service.store import submissions, trail
+from validator.service.store.database import Database
+from validator.service.store.history import Act, Decision, History, Receipt, StandingWaiver
+from validator.service.store.submissions import Search, SubmissionPage
+from validator.service.store.tokens import Role
+from validator.service.uploads import Upload
+from validator.service.workers import Workers
+
+
+@dataclass(frozen=True)
+class Caller:
+    name: str
+    role: Role
+
+    @property
+    def reviews(self) -> bool:
+        return self.role.covers(Role.reviewer)
+
+    @property
+    def confined_to(self) -> str | None:
+        """The one submitter whose submissions this caller sees, unless it sees them all."""
+        return None if self.reviews else self.name
+
+
+class Acknowledgement(BaseModel):
+    receipt: Receipt
+    findings: list[Finding]
+    repeated: bool = Field(description="It had been sent before; this is the same submission.")
+
+
+class ChecklistItem(ManualItem):
+    ticked: Act | None
+
+
+class Submission(BaseModel):
+    receipt: Receipt
+    records: list[RecordLine]
+    findings: list[Finding]
+    waivers: list[StandingWaiver]
+    checklist: list[ChecklistItem]
+    decision: Decision | None
+
+
+@dataclass(frozen=True)
+class Gate:
+    database: Database
+    policy: Policy
+    limits: Limits
+    workers: Workers
+
+    async def check(self, upload: Upload, format: str) -> tuple[Verdict, bytes]:
+        case = Case(upload, max_records=self.limits.records)
+        return await self.workers.run(auditing.render, case, format)
+
+    async def submit(self, caller: Caller, upload: Upload) -> Acknowledgement:
+        case = Case(upload, max_records=self.limits.records)
+        judgement = await self.workers.run(auditing.judge, case)
+        history, is_new = await self.database.write(
+            submissions.add, caller.name, upload, self.policy, judgement
+        )
+        outline = judgement.outline if is_new else await self._outline(history)
+        return Acknowledgement(
+            receipt=history.receipt, findings=outline.findings, repeated=not is_new
+        )
+
+    async def search(self, caller: Caller, wanted: Search) -> SubmissionPage:
+        if own := caller.confined_to:
+            if wanted.submitter not in (None, own):
+                return SubmissionPage(items=[], next_cursor=None)
+            wanted = wanted.model_copy(update={"submitter": own})
+        return await self.database.read(submissions.search, wanted)
+
+    async def find(self, caller: Caller, submission: UUID, revision: int | None = None) -> History:
+        """Another's submission looks just like one that does not exist."""
+        history = History(await self.database.read(trail.about, str(submission)))
+        if not history.entries or caller.confined_to not in (None, history.receipt.submitter):
+            raise NotFoundError("There is no such submission, or it is not yours.")
+        if revision and revision > history.receipt.revision:
+            raise NotFoundError(f"The latest revision is {history.receipt.revision}.")
+        return history.up_to(revision) if revision else history
+
+    async def describe(self, history: History) -> Submission:
+        outline, ticks = await self._outline(history), history.ticks
+        return Submission(
+            receipt=history.receipt,
+            records=outline.records,
+            findings=outline.findings,
+            waivers=history.waivers,
+            checklist=[ChecklistItem(**dict(x), ticked=ticks.get(x.rule)) for x in outline.manual],
+            decision=history.decision,
+        )
+
+    async def result(self, history: History) -> bytes:
+        return (await self.database.read(submissions.result, history.receipt)).unpack()
+
+    async def report(self, caller: Caller, history: History) -> bytes | None:
+        """Drawn when it is first needed, as it costs several audits, and from then on kept.
+
+        None if the tool has changed since the audit, and would now draw another result.
+        """
+        receipt = history.receipt
+        if kept := await self.database.read(submissions.report, receipt):
+            return kept.unpack()
+        result = await self.database.read(submissions.result, receipt)
+        made = await self.workers.run(auditing.report_matching, await self.case(history), result)
+        if made is None:
+            return None
+        kept = await self.database.write(submissions.keep_report, receipt, caller.name, made)
+        return kept.unpack()
+
+    async def case(self, history: History) -> Case:
+        """What it takes to audit a submission again, under the rules of its own day."""
+        receipt, policy = history.receipt, None
+        if receipt.policy_sha256 != self.policy.sha256:
+            zipped = await self.database.read(submissions.zipped_policy, receipt.policy_sha256)
+            policy = Policy.unzipped(zipped)
+        upload = await self.database.read(submissions.original, receipt)
+        return Case(upload, policy, tuple(each.for_audit() for each in history.waivers))
+
+    async def _outline(self, history: History) -> Outline:
+        result = await self.database.read(submissions.result, history.receipt)
+        return await asyncio.to_thread(lambda: Outline.of(result.unpack()))

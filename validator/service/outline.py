@@ -1,0 +1,96 @@
+"""What a person acts on, picked out of a JSON result. No rule is run for it."""
+
+import json
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field
+
+from validator.audit.results import Verdict, Waiver
+from validator.outputs.words import problem_words
+from validator.reading import Problem
+
+
+class Finding(BaseModel):
+    """A rule that failed or is undecided, or an error that kept a record from being read."""
+
+    record: str | None = Field(description="The record's id; `submission` across records.")
+    source: str
+    sha256: str = Field(description="Of the record.")
+    rule: str | None = Field(None, description="Null for an error in reading the record.")
+    title: str | None = None
+    clause: str | None = None
+    severity: Literal["error", "warning"]
+    outcome: Literal["fail", "undecided", "invalid"]
+    message: str
+    remedy: str | None = None
+    waiver: Waiver | None = None
+
+    @property
+    def counts(self) -> bool:
+        """Whether it stands against the verdict."""
+        return self.severity == "error" and self.waiver is None
+
+
+class ManualItem(BaseModel):
+    """A clause that only a person can judge. One tick covers all the records named."""
+
+    rule: str
+    title: str
+    clause: str
+    message: str
+    records: list[str] = []
+
+
+class RecordLine(BaseModel):
+    id: str | None
+    source: str
+    kind: str | None
+    sha256: str
+    verdict: Verdict
+    standards: list[str] = Field(description="The packs that it was audited under.")
+    notices: list[str]
+
+
+class Outline(BaseModel):
+    records: list[RecordLine]
+    findings: list[Finding]
+    manual: list[ManualItem]
+
+    @classmethod
+    def of(cls, result: bytes) -> "Outline":
+        entries = entries_of(result)
+        findings = [finding for entry in entries for finding in _findings(entry)]
+        findings.sort(key=lambda each: (each.severity, each.outcome == "undecided"))
+        manual: dict[str, ManualItem] = {}
+        for entry in entries:
+            for each in entry["results"]:
+                if each["outcome"] == "manual":
+                    manual.setdefault(each["rule"], ManualItem(**each)).records.append(entry["id"])
+        records = [_line(entry) for entry in entries[:-1]]
+        return cls(records=records, findings=findings, manual=list(manual.values()))
+
+
+def entries_of(result: bytes) -> list[dict[str, Any]]:
+    """Each record's entry, and last that of the checks across them."""
+    content = json.loads(result)
+    return [*content["records"], content["submission"]]
+
+
+def _line(entry: dict[str, Any]) -> RecordLine:
+    standards = [pack["id"] for pack in entry["packs"]]
+    notices = [_words(notice) for notice in entry["notices"]]
+    return RecordLine.model_validate(entry | {"standards": standards, "notices": notices})
+
+
+def _findings(entry: dict[str, Any]) -> Iterator[Finding]:
+    place = {"record": entry["id"], "source": entry["source"], "sha256": entry["sha256"]}
+    for error in entry["errors"]:
+        yield Finding(**place, severity="error", outcome="invalid", message=_words(error))
+    for result in entry["results"]:
+        if result["outcome"] in ("fail", "undecided"):
+            yield Finding(**result | place)
+
+
+def _words(problem: dict[str, Any]) -> str:
+    return problem_words(Problem(**problem))

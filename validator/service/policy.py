@@ -1,0 +1,125 @@
+"""The agency's policy: the packs' exact text, which of them apply, and what gets through."""
+
+import io
+import json
+import zipfile
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from functools import cached_property
+
+from validator.audit.auditor import Auditor
+from validator.audit.results import Verdict
+from validator.audit.waivers import Waivers
+from validator.packs import Library, Pack
+from validator.packs.shelf import Shelf
+from validator.reading import Document, Problem, ReadRecord
+from validator.records import Record
+from validator.service.hashing import sha256, sha256_of_json
+from validator.version import __version__
+
+_TERMS = "policy.json"
+
+
+@dataclass(frozen=True)
+class Terms:
+    required: tuple[str, ...]
+    """Standards that every record is audited under, whatever it names."""
+    allowed: tuple[str, ...]
+    """Standards that a record may name for itself."""
+    allow_incomplete: bool
+    version: str
+    """Of stackaudit, since its reader and its arithmetic are part of the judgement."""
+
+
+@dataclass(frozen=True)
+class Policy:
+    terms: Terms
+    shelves: tuple[Shelf, ...]
+
+    @classmethod
+    def of(
+        cls,
+        library: Library,
+        required: Iterable[str] = (),
+        allowed: Iterable[str] = (),
+        allow_incomplete: bool = False,
+    ) -> "Policy":
+        """With no standard required or allowed, a record may name any."""
+
+        def ids(names: Iterable[str]) -> tuple[str, ...]:
+            return tuple(sorted({library.standard(name).id for name in names}))
+
+        required, allowed = ids(required), ids(allowed)
+        if not required and not allowed:
+            allowed = tuple(library.standard_ids)
+        return cls(Terms(required, allowed, allow_incomplete, __version__), library.shelves)
+
+    @classmethod
+    def unzipped(cls, archive: bytes) -> "Policy":
+        shelves: dict[str, Shelf] = {}
+        with zipfile.ZipFile(io.BytesIO(archive)) as files:
+            terms = json.loads(files.read(_TERMS))
+            for name in files.namelist():
+                folder, _, path = name.partition("/")
+                if path:
+                    shelves.setdefault(folder, Shelf(folder)).files[path] = files.read(name)
+        terms |= {name: tuple(terms[name]) for name in ("required", "allowed")}
+        return cls(Terms(**terms), tuple(shelves.values()))
+
+    def zipped(self) -> bytes:
+        archive = io.BytesIO()
+        with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as files:
+            for name, content in self._files().items():
+                files.writestr(name, content)
+        return archive.getvalue()
+
+    @cached_property
+    def sha256(self) -> str:
+        """The same on every instance that has the same rules, wherever it keeps them."""
+        return sha256_of_json({name: sha256(text) for name, text in self._files().items()})
+
+    def admits(self, verdict: Verdict) -> bool:
+        return verdict == "pass" or (verdict == "incomplete" and self.terms.allow_incomplete)
+
+    def _files(self) -> dict[str, bytes]:
+        files = {_TERMS: json.dumps(asdict(self.terms), indent=2).encode()}
+        for number, shelf in enumerate(self.shelves):
+            folder = f"agency-{number}" if number else "built-in"
+            files |= {f"{folder}/{path}": text for path, text in shelf.files.items()}
+        return files
+
+
+class PolicyAuditor(Auditor):
+    """Audits a record under the required standards, and under its own if they are allowed."""
+
+    def __init__(self, library: Library, terms: Terms, waivers: Waivers) -> None:
+        # Where records have no choice this is `check --standard`, and the result says so.
+        super().__init__(library, () if terms.allowed else terms.required, waivers)
+        self._terms = terms
+
+    def _packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
+        required, allowed = self._terms.required, self._terms.allowed
+        chosen = [each for each in required if record.kind in self.library.pack(each).programs]
+        problems = read.notices if chosen else read.errors
+        if chosen:
+            remedy = f"the record is audited under {', '.join(chosen)}"
+        elif allowed:
+            remedy = f"name one of {', '.join(allowed)}"
+        else:
+            remedy = f"it audits under {', '.join(required)}, with no rules for a {record.kind}"
+
+        def object_to(what: str) -> Problem:
+            return document.problem(f"standard: this agency {what}; {remedy}.", ("standard",))
+
+        named = [record.standard] if isinstance(record.standard, str) else record.standard or []
+        for name in named:
+            pack_id = self.library.standard_id(name)
+            if pack_id in allowed or pack_id in chosen:
+                chosen.append(pack_id)
+            else:
+                problems.append(object_to(f"does not take '{name[:60]}'"))
+        if not named and not chosen:
+            read.errors.append(object_to("needs the record to name its standard"))
+        if read.errors:
+            return []
+        return super()._packs_for(record.model_copy(update={"standard": chosen}), read, document)

@@ -1,0 +1,164 @@
+"""What a reviewer does to a submission: waive, tick, and decide."""
+
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Literal
+from uuid import UUID
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
+from sqlalchemy import Connection
+
+from validator.errors import StackauditError
+from validator.outputs.words import one_line
+from validator.service import auditing
+from validator.service.gate import Caller, Gate, Submission
+from validator.service.outline import Finding
+from validator.service.refusals import ConflictError, NotFoundError, RefusalError
+from validator.service.store import submissions, trail
+from validator.service.store.history import History, StandingWaiver
+from validator.service.store.tables import now
+
+MAX_REASON = 2000
+
+
+def _in_words(text: str) -> str:
+    text = "\n".join(map(one_line, text.splitlines())).strip()
+    if not any(map(str.isalnum, text)):
+        raise ValueError("say why, in words")
+    return text
+
+
+Reason = Annotated[str, StringConstraints(max_length=MAX_REASON), AfterValidator(_in_words)]
+
+
+class Wish(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class NewWaiver(Wish):
+    record: str = Field(description="The finding's `record`.")
+    rule: str
+    reason: Reason
+    sha256: str | None = Field(None, description="Needed only if two records share the id.")
+
+
+class Ticks(Wish):
+    ticked: list[str] = Field(description="The rules of all the items that are to stand ticked.")
+
+
+class NewDecision(Wish):
+    status: Literal["accepted", "returned"]
+    reason: Reason
+    revision: int | None = Field(
+        None, description="The revision that was reviewed. If there is a later one, 409."
+    )
+
+
+@dataclass(frozen=True)
+class Review:
+    """One step, taken on a submission as it was found. If it changes meanwhile, the step fails."""
+
+    gate: Gate
+    reviewer: Caller
+    history: History
+
+    @classmethod
+    async def of(cls, gate: Gate, reviewer: Caller, submission: UUID) -> "Review":
+        history = await gate.find(reviewer, submission)
+        if decision := history.decision:
+            raise ConflictError(f"{decision.by} has {decision.status} it, and a decision is final.")
+        return cls(gate, reviewer, history)
+
+    async def waive(self, wish: NewWaiver) -> None:
+        finding = _waivable(await self.gate.describe(self.history), wish)
+        fields = dict(wish) | {"sha256": finding.sha256, "by": self.reviewer.name, "at": now()}
+        waiver = StandingWaiver.model_validate(fields | {"id": 0})  # The trail gives it its id.
+        told = waiver.model_dump(mode="json", exclude={"id"})
+        await self._audit_again([*self.history.waivers, waiver], "waived", told)
+
+    async def withdraw(self, waiver_id: int) -> None:
+        waivers = {each.id: each for each in self.history.waivers}
+        if waiver_id not in waivers:
+            raise NotFoundError("This submission has no such waiver.")
+        told = waivers.pop(waiver_id).model_dump(include={"id", "record", "rule"})
+        await self._audit_again(list(waivers.values()), "waiver_withdrawn", told)
+
+    async def tick(self, wish: Ticks) -> None:
+        items = [each.rule for each in (await self.gate.describe(self.history)).checklist]
+        if strangers := set(wish.ticked) - set(items):
+            raise ConflictError(f"'{min(strangers)[:100]}' is not on this submission's checklist.")
+        if set(wish.ticked) != set(self.history.ticks):
+            details = {"rules": [rule for rule in items if rule in wish.ticked]}
+            await self.gate.database.write(self._append, "ticked", details)
+
+    async def decide(self, wish: NewDecision) -> None:
+        receipt = self.history.receipt
+        if wish.revision not in (None, receipt.revision):
+            raise ConflictError("Its waivers have changed since you looked; review it again.")
+        if wish.status == "accepted":
+            _check_acceptable(await self.gate.describe(self.history))
+        # What was decided on is kept just as it looked.
+        await self.gate.report(self.reviewer, self.history)
+
+        def store(db: Connection) -> None:
+            self._check_unchanged(db)
+            submissions.close(db, receipt.id, self.reviewer.name, wish.status, wish.reason)
+
+        await self.gate.database.write(store)
+
+    async def _audit_again(
+        self, waivers: list[StandingWaiver], action: trail.Action, waiver: dict[str, Any]
+    ) -> None:
+        """A waiver can reach beyond its record: a probe counts if its calibration passes."""
+        case = await self.gate.case(self.history)
+        case = replace(case, waivers=tuple(each.for_audit() for each in waivers))
+        try:
+            judgement = await self.gate.workers.run(auditing.judge, case)
+        except RefusalError:
+            raise
+        except StackauditError as error:
+            advice = "This version cannot run the rules of that day; have it uploaded again."
+            raise ConflictError(f"{advice} {error}") from None
+
+        def store(db: Connection) -> None:
+            self._check_unchanged(db)
+            receipt, policy = self.history.receipt, case.policy or self.gate.policy
+            details = submissions.revise(db, receipt, policy, judgement) | {"waiver": waiver}
+            trail.append(db, self.reviewer.name, action, receipt.id, details)
+
+        await self.gate.database.write(store)
+
+    def _append(self, db: Connection, action: trail.Action, details: dict[str, Any]) -> None:
+        self._check_unchanged(db)
+        trail.append(db, self.reviewer.name, action, self.history.receipt.id, details)
+
+    def _check_unchanged(self, db: Connection) -> None:
+        since = trail.about(db, self.history.receipt.id)[len(self.history.entries) :]
+        if changes := [each for each in since if each.action != "report_stored"]:
+            raise ConflictError(f"{changes[0].actor} changed it just now; look again, and repeat.")
+
+
+def _waivable(submission: Submission, wish: NewWaiver) -> Finding:
+    found = {
+        each.sha256: each
+        for each in submission.findings
+        if (each.record, each.rule) == (wish.record, wish.rule)
+        and wish.sha256 in (None, each.sha256)
+    }
+    if not found:
+        raise ConflictError(f"'{wish.record[:100]}' has no finding of '{wish.rule[:100]}'.")
+    finding, *others = found.values()
+    if others:
+        raise ConflictError("Several records with that id have this finding; give the sha256.")
+    if finding.waiver:
+        raise ConflictError(f"{finding.waiver.by} has waived this finding already.")
+    return finding
+
+
+def _check_acceptable(submission: Submission) -> None:
+    if submission.receipt.status != "pending":
+        raise ConflictError(
+            f"It cannot be accepted while its verdict is '{submission.receipt.verdict}'. "
+            "Waive what stands against it, or return it."
+        )
+    if unticked := [each.title for each in submission.checklist if not each.ticked]:
+        raise ConflictError(f"Tick the whole checklist first. Still open: {'; '.join(unticked)}.")

@@ -1,0 +1,1 @@
+"""The database. Functions take a connection, so that callers choose the transaction."""

@@ -1,0 +1,152 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import asyncio
+import sqlite3
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, closing, contextmanager
+from pathlib import Path
+from typing import Concatenate, ParamSpec, TypeVar
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError
+
+from validator.errors import StackauditError
+
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
+_READERS = 4
+_LOCK = int.from_bytes(b"stackaud")
+_MIGRATIONS = Path(__file__).with_name("migrations")
+
+
+class Database:
+    """Writers take turns, across all instances: a hash chain has only one end to add to."""
+
+    def __init__(self, location: str) -> None:
+        self.url = _url(location)
+        self._is_sqlite = self.url.get_backend_name() == "sqlite"
+        self._engine = _sqlite(self.url) if self._is_sqlite else _postgresql(self.url)
+        self._readers = ThreadPoolExecutor(_READERS, "reader")
+        self._writer = ThreadPoolExecutor(1, "writer")
+
+    def __str__(self) -> str:
+        """Without a password, which may also stand among the URL's options."""
+        return str(self.url.database if self._is_sqlite else self.url.set(query={}))
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        """One snapshot, whatever is written meanwhile."""
+        with self._engine.connect() as connection:
+            connection.exec_driver_sql(
+                "BEGIN" if self._is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+            )
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        with self._engine.begin() as connection:
+            connection.exec_driver_sql(
+                "BEGIN IMMEDIATE" if self._is_sqlite else f"SELECT pg_advisory_xact_lock({_LOCK})"
+            )
+            yield connection
+
+    async def read(
+        self, work: Callable[Concatenate[Connection, _P], _T], *a: _P.args, **k: _P.kwargs
+    ) -> _T:
+        return await _in_thread(self._readers, self.reading(), lambda db: work(db, *a, **k))
+
+    async def write(
+        self, work: Callable[Concatenate[Connection, _P], _T], *a: _P.args, **k: _P.kwargs
+    ) -> _T:
+        """Returns once the work is on the disk."""
+        return await _in_thread(self._writer, self.writing(), lambda db: work(db, *a, **k))
+
+    def migrate(self) -> None:
+        """Brings the schema up to date, wholly or not at all."""
+        config = Config()
+        config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
+        scripts = ScriptDirectory.from_config(config)
+        with self.writing() as connection:
+            found = MigrationContext.configure(connection).get_current_revision()
+            if found and found not in {each.revision for each in scripts.walk_revisions()}:
+                raise StackauditError(f"{self}: a newer stackaudit wrote this database; upgrade.")
+            config.attributes["connection"] = connection
+            command.upgrade(config, "head")
+
+    def close(self) -> None:
+        self._writer.shutdown()
+        self._readers.shutdown()
+        self._engine.dispose()
+
+    @property
+    def is_missing(self) -> bool:
+        return self._is_sqlite and not Path(str(self.url.database)).exists()
+
+
+@contextmanager
+def opened(location: str, *, create: bool = True) -> Iterator[Database]:
+    """The database at a URL, or in the SQLite file of that name, with its schema up to date."""
+    with closing(Database(location)) as database:
+        if database.is_missing and not create:
+            raise StackauditError(f"{database}: there is no such database; give --database.")
+        try:
+            database.migrate()
+            yield database
+        except DBAPIError as error:
+            cause = str(error.orig).partition("\n")[0]
+            raise StackauditError(f"{database}: cannot use this database: {cause}.") from None
+
+
+async def _in_thread(
+    threads: ThreadPoolExecutor,
+    transaction: AbstractContextManager[Connection],
+    work: Callable[[Connection], _T],
+) -> _T:
+    def run() -> _T:
+        with transaction as connection:
+            return work(connection)
+
+    return await asyncio.get_running_loop().run_in_executor(threads, run)
+
+
+def _url(location: str) -> URL:
+    try:
+        url = make_url(location) if "://" in location else URL.create("sqlite", database=location)
+    except (ArgumentError, ValueError):
+        raise StackauditError("--database: this cannot be read as a URL.") from None
+    if url.get_backend_name() in ("postgres", "postgresql"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.drivername != "sqlite" or url.database in (None, "", ":memory:"):
+        raise StackauditError("--database: give a file, sqlite:///FILE or postgresql://HOST/NAME.")
+    return url
+
+
+def _sqlite(url: URL) -> Engine:
+    # Left to itself, the driver begins transactions too late, and not at all for a migration.
+    engine = create_engine(url, connect_args={"isolation_level": None, "timeout": 30})
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _record: object) -> None:
+        for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
+
+
+def _postgresql(url: URL) -> Engine:
+    try:
+        # Only at this level does a writer see what was committed while it waited for the lock.
+        return create_engine(
+            url,
+            isolation_level="READ COMMITTED",
+            pool_pre_ping=True,
+            connect_args={"connect_timeout": 10, "client_encoding": "utf8"},
+        )
+    except ImportError:
+        message = "PostgreSQL needs the extra 'postgres': pip install \".[server,postgres]\""
+        raise StackauditError(message) from None

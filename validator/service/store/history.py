@@ -1,0 +1,113 @@
+"""A submission as the trail tells it. Waivers, ticks and decisions are kept nowhere else."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from validator.audit.results import Verdict
+from validator.audit.waivers import WaiverEntry
+from validator.service.store.trail import Entry, Link
+
+Status = Literal["pending", "refused", "accepted", "returned"]
+
+
+class StoredFile(BaseModel):
+    number: int
+    name: str
+    size: int
+    sha256: str
+
+
+class Receipt(BaseModel):
+    """What was received, and where it stands now."""
+
+    id: str
+    submitter: str
+    received_at: datetime
+    status: Status = Field(
+        description="`pending`: through the gate, awaiting review. `refused`: stopped at the "
+        "gate. `accepted` and `returned`: a reviewer's decision, which is final."
+    )
+    verdict: Verdict
+    revision: int = Field(description="Of the result: 1 as uploaded, and up with each waiver.")
+    result_sha256: str
+    policy_sha256: str
+    files: list[StoredFile]
+    encoding: str | None
+    trail: Link = Field(description="The upload's entry in the trail.")
+
+
+class Act(BaseModel):
+    by: str
+    at: datetime
+
+
+class StandingWaiver(Act):
+    id: int = Field(description="Its entry in the trail.")
+    record: str
+    sha256: str
+    rule: str
+    reason: str
+
+    def for_audit(self) -> WaiverEntry:
+        fields = self.model_dump(include={"record", "sha256", "rule", "by", "reason"})
+        return WaiverEntry(**fields, date=self.at.date())
+
+
+class Decision(Act):
+    status: Literal["accepted", "returned"]
+    reason: str
+
+
+@dataclass(frozen=True)
+class History:
+    entries: list[Entry]
+    """Oldest first, so the upload leads."""
+
+    @property
+    def receipt(self) -> Receipt:
+        upload = self.entries[0]
+        return Receipt(
+            id=str(upload.submission),
+            submitter=upload.actor,
+            received_at=upload.at,
+            trail=upload.link,
+            # An entry that changes a field of the receipt gives it under the same name.
+            **{name: value for entry in self.entries for name, value in entry.details.items()},
+        )
+
+    @property
+    def waivers(self) -> list[StandingWaiver]:
+        standing = {}
+        for entry in self.entries:
+            if entry.action == "waived":
+                standing[entry.sequence] = StandingWaiver(
+                    id=entry.sequence, **entry.details["waiver"]
+                )
+            elif entry.action == "waiver_withdrawn":
+                del standing[entry.details["waiver"]["id"]]
+        return list(standing.values())
+
+    @property
+    def ticks(self) -> dict[str, Act]:
+        """By rule; each with whoever first ticked it."""
+        ticks: dict[str, Act] = {}
+        for entry in self.entries:
+            if entry.action == "ticked":
+                act = Act(by=entry.actor, at=entry.at)
+                ticks = {rule: ticks.get(rule, act) for rule in entry.details["rules"]}
+        return ticks
+
+    @property
+    def decision(self) -> Decision | None:
+        for entry in self.entries:
+            if entry.action in ("accepted", "returned"):
+                return Decision(by=entry.actor, at=entry.at, **entry.details)
+        return None
+
+    def up_to(self, revision: int) -> "History":
+        """As it stood before the next revision was made."""
+        later = (n for n, x in enumerate(self.entries) if x.details.get("revision", 0) > revision)
+        return History(self.entries[: next(later, None)])

@@ -1,0 +1,86 @@
+"""Getting back what was stored."""
+
+from typing import Annotated
+
+from fastapi import Path, Query, Request, Response
+
+from validator.service.gate import Submission
+from validator.service.outline import entries_of
+from validator.service.refusals import NotFoundError
+from validator.service.store import submissions
+from validator.service.store.submissions import Search, SubmissionPage
+from validator.service.web.access import SubmissionId, Submitter, TheGate
+from validator.service.web.api.routing import api_router
+from validator.service.web.openapi import content
+from validator.service.web.responses import download, page, report_response
+
+router = api_router("Submissions")
+
+Revision = Annotated[int | None, Query(ge=1, description="An earlier one; 1 is as uploaded.")]
+
+
+@router.get("/submissions")
+async def list_submissions(
+    gate: TheGate, caller: Submitter, wanted: Annotated[Search, Query()]
+) -> SubmissionPage:
+    """Receipts, a page at a time. A submitter gets only their own."""
+    return await gate.search(caller, wanted)
+
+
+@router.get("/submissions/{id}")
+async def get_submission(gate: TheGate, caller: Submitter, submission: SubmissionId) -> Submission:
+    """The receipt, findings, waivers, checklist and decision."""
+    return await gate.describe(await gate.find(caller, submission))
+
+
+@router.get(
+    "/submissions/{id}/result", response_class=Response, responses=content("application/json")
+)
+async def get_result(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, revision: Revision = None
+) -> Response:
+    """The JSON result, byte for byte as it was stored."""
+    result = await gate.result(await gate.find(caller, submission, revision))
+    return Response(result, media_type="application/json")
+
+
+@router.get("/submissions/{id}/report", response_class=Response, responses=content("text/html"))
+async def get_report(
+    request: Request,
+    gate: TheGate,
+    caller: Submitter,
+    submission: SubmissionId,
+    revision: Revision = None,
+) -> Response:
+    """The HTML report, under the rules of the day of the upload."""
+    history = await gate.find(caller, submission, revision)
+    if report := await gate.report(caller, history):
+        return report_response(report)
+    entries = entries_of(await gate.result(history))
+    return page(request, "plain_report", receipt=history.receipt, entries=entries)
+
+
+@router.get(
+    "/submissions/{id}/files/{number}",
+    response_class=Response,
+    responses=content("application/octet-stream"),
+)
+async def get_file(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, number: Annotated[int, Path(ge=1)]
+) -> Response:
+    """An original, byte for byte. The receipt numbers the files, from 1."""
+    receipt = (await gate.find(caller, submission)).receipt
+    if number > len(receipt.files):
+        raise NotFoundError(f"This submission's last file is number {len(receipt.files)}.")
+    (file,) = (await gate.database.read(submissions.original, receipt, number)).files
+    return download(file.content, file.name)
+
+
+@router.get(
+    "/submissions/{id}/policy", response_class=Response, responses=content("application/zip")
+)
+async def get_stored_policy(gate: TheGate, caller: Submitter, submission: SubmissionId) -> Response:
+    """A zip of the terms and the packs' exact text that it was audited under."""
+    digest = (await gate.find(caller, submission)).receipt.policy_sha256
+    zipped = await gate.database.read(submissions.zipped_policy, digest)
+    return download(zipped, f"policy-{digest[:12]}.zip", "application/zip")

@@ -1,0 +1,54 @@
+"""Puts the web application together."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, closing
+from pathlib import Path
+
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+
+from validator.packs import Library
+from validator.service.gate import Gate
+from validator.service.limits import Limits
+from validator.service.policy import Policy
+from validator.service.store import submissions
+from validator.service.store.database import Database
+from validator.service.web import api, pages, problems
+from validator.service.web.access import Door
+from validator.service.web.guards import Guards
+from validator.service.web.openapi import DESCRIPTION, describe_fully
+from validator.service.workers import Workers
+from validator.version import __version__
+
+
+def create_app(database: Database, policy: Policy, limits: Limits, workers: int) -> FastAPI:
+    @asynccontextmanager
+    async def running(app: FastAPI) -> AsyncIterator[None]:
+        await database.write(submissions.keep_policy, policy)
+        with closing(Workers(policy, workers)) as pool:
+            await pool.warm_up()
+            app.state.gate = Gate(database, policy, limits, pool)
+            yield
+
+    app = FastAPI(
+        title="stackaudit",
+        version=__version__,
+        description=DESCRIPTION,
+        lifespan=running,
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.door = Door(database, limits)
+    app.state.library = Library(policy.shelves)
+    for router in api.ROUTERS:
+        app.include_router(router)
+    for router in pages.ROUTERS:
+        app.include_router(router, include_in_schema=False)
+    app.mount("/static/swagger", StaticFiles(packages=[("fastapi_offline", "static")]))
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    app.add_middleware(Guards, door=app.state.door)
+    problems.handle_errors(app)
+    describe_fully(app)
+    return app

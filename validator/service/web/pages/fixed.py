@@ -1,0 +1,19 @@
+"""What is the same for everyone, and needs no token."""
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import FileResponse
+
+from validator.resources import shipped
+from validator.service.web.responses import page
+
+router = APIRouter()
+
+
+@router.get("/docs")
+async def api_docs(request: Request) -> Response:
+    return page(request, "docs")
+
+
+@router.get("/static/report.css")
+async def report_style() -> Response:
+    return FileResponse(shipped("reports") / "report.css", media_type="text/css")

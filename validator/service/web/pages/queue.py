@@ -1,0 +1,35 @@
+"""The reviewers' queue, which is also a submitter's list of their own."""
+
+from urllib.parse import urlencode
+
+from fastapi import APIRouter, Request, Response
+from pydantic import ValidationError
+
+from validator.service.refusals import RefusalError
+from validator.service.store import submissions
+from validator.service.store.submissions import Search
+from validator.service.web.access import Submitter, TheGate
+from validator.service.web.problems import faults_in_words
+from validator.service.web.responses import page
+
+router = APIRouter()
+
+
+@router.get("/submissions")
+async def queue(request: Request, gate: TheGate, caller: Submitter) -> Response:
+    # A form sends its empty fields too.
+    asked = {name: value for name, value in request.query_params.items() if value}
+    tab = asked.setdefault("status", "pending" if caller.reviews else "all")
+    order = "oldest" if caller.reviews and tab == "pending" else "newest"
+    try:
+        wanted = Search.model_validate(
+            {"order": order} | asked | {"status": None if tab == "all" else tab}
+        )
+    except ValidationError as error:
+        raise RefusalError(faults_in_words(error)) from None
+    found = await gate.search(caller, wanted)
+    counts = await gate.database.read(submissions.count_by_status, caller.confined_to)
+    more = found.next_cursor and f"?{urlencode(asked | {'cursor': found.next_cursor})}"
+    return page(
+        request, "queue", receipts=found.items, more=more, tab=tab, wanted=wanted, counts=counts
+    )

@@ -1,0 +1,114 @@
+"""One submission, and the forms that a reviewer works on it with."""
+
+from collections.abc import Awaitable, Callable
+from uuid import UUID
+
+from fastapi import APIRouter, Request, Response
+from pydantic import ValidationError
+from starlette.datastructures import FormData
+
+from validator.service.gate import Caller, Gate
+from validator.service.refusals import RefusalError
+from validator.service.review import MAX_REASON, NewDecision, NewWaiver, Review, Ticks
+from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
+from validator.service.web.pages.forms import Posted
+from validator.service.web.problems import faults_in_words
+from validator.service.web.responses import page, see_other
+
+router = APIRouter(prefix="/submissions/{id}")
+
+
+@router.get("")
+async def submission_page(
+    request: Request, gate: TheGate, caller: Submitter, submission: SubmissionId
+) -> Response:
+    return await _page(request, gate, caller, submission, FormData())
+
+
+@router.post("/waivers")
+async def waive(
+    request: Request, gate: TheGate, reviewer: Reviewer, submission: SubmissionId, form: Posted
+) -> Response:
+    async def step() -> None:
+        wish = NewWaiver.model_validate(_fields(form, "record", "rule", "reason", "sha256"))
+        await (await Review.of(gate, reviewer, submission)).waive(wish)
+
+    return await _taken(step, request, gate, reviewer, submission, form)
+
+
+@router.post("/waivers/{waiver}/withdraw")
+async def withdraw_waiver(
+    request: Request,
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    waiver: int,
+    form: Posted,
+) -> Response:
+    async def step() -> None:
+        await (await Review.of(gate, reviewer, submission)).withdraw(waiver)
+
+    return await _taken(step, request, gate, reviewer, submission, form)
+
+
+@router.post("/review")
+async def review(
+    request: Request, gate: TheGate, reviewer: Reviewer, submission: SubmissionId, form: Posted
+) -> Response:
+    """Saves the ticks, and then makes the decision if one was asked for."""
+
+    async def step() -> None:
+        ticks = Ticks.model_validate({"ticked": form.getlist("ticked")})
+        await (await Review.of(gate, reviewer, submission)).tick(ticks)
+        if "status" in form:
+            wish = NewDecision.model_validate(_fields(form, "status", "reason", "revision"))
+            await (await Review.of(gate, reviewer, submission)).decide(wish)
+
+    return await _taken(step, request, gate, reviewer, submission, form)
+
+
+def _fields(form: FormData, *names: str) -> dict[str, str]:
+    # A browser counts a line's end as one character, but sends two.
+    return {name: str(form[name]).replace("\r\n", "\n") for name in names if name in form}
+
+
+async def _taken(
+    step: Callable[[], Awaitable[None]],
+    request: Request,
+    gate: Gate,
+    reviewer: Caller,
+    submission: UUID,
+    form: FormData,
+) -> Response:
+    """If the step is refused, the page comes back with the cause and with what was typed."""
+    try:
+        await step()
+    except ValidationError as error:
+        refusal = RefusalError(faults_in_words(error))
+    except RefusalError as error:
+        refusal = error
+    else:
+        return see_other(f"/submissions/{submission}")
+    return await _page(request, gate, reviewer, submission, form, refusal)
+
+
+async def _page(
+    request: Request,
+    gate: Gate,
+    caller: Caller,
+    submission: UUID,
+    typed: FormData,
+    refusal: RefusalError | None = None,
+) -> Response:
+    history = await gate.find(caller, submission)
+    return page(
+        request,
+        "submission",
+        refusal.status if refusal else 200,
+        **dict(await gate.describe(history)),
+        entries=history.entries,
+        repeated="repeated" in request.query_params,
+        refusal=refusal,
+        typed=typed,
+        max_reason=MAX_REASON,
+    )

@@ -1,0 +1,66 @@
+"""Audits run in other processes, so that none of them holds up the server."""
+
+import asyncio
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable
+from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+from typing import Concatenate, ParamSpec, TypeVar
+
+from validator.batch.processes import _end_with_parent
+from validator.service.auditing import Case, adopt
+from validator.service.policy import Policy
+from validator.service.refusals import UnavailableError
+
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
+_HEAVY_NICENESS = 5
+
+
+class Workers:
+    """Heavy uploads have a pool of their own, so that a light one never queues behind them."""
+
+    def __init__(self, policy: Policy, count: int) -> None:
+        self._policy = policy
+        self._count = count
+        self._pools = {heavy: self._pool(heavy) for heavy in (False, True)}
+
+    async def warm_up(self) -> None:
+        """Starts the light pool. The heavy one starts when it is first needed."""
+        started = [self._pools[False].submit(os.getpid) for _ in range(self._count)]
+        await asyncio.gather(*map(asyncio.wrap_future, started))
+
+    async def run(
+        self, work: Callable[Concatenate[Case, _P], _T], case: Case, *a: _P.args, **k: _P.kwargs
+    ) -> _T:
+        heavy = case.upload.is_heavy
+        # A worker that dies takes its pool with it, and with that the audits of bystanders.
+        for _attempt in range(2):
+            pool = self._pools[heavy]
+            try:
+                return await asyncio.wrap_future(pool.submit(work, case, *a, **k))
+            except BrokenProcessPool:
+                if self._pools[heavy] is pool:
+                    self._pools[heavy] = self._pool(heavy)
+        raise UnavailableError(
+            "The audit was cut short, perhaps for lack of memory, and nothing was stored. "
+            "Send it again, or in smaller parts."
+        )
+
+    def close(self) -> None:
+        for pool in self._pools.values():
+            pool.shutdown(cancel_futures=True)
+
+    def _pool(self, heavy: bool) -> ProcessPoolExecutor:
+        context = multiprocessing.get_context("spawn")
+        return ProcessPoolExecutor(self._count, context, _start, (self._policy, heavy))
+
+
+def _start(policy: Policy, heavy: bool) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C the server lets its audits finish.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    if heavy and hasattr(os, "nice"):
+        os.nice(_HEAVY_NICENESS)
+    adopt(policy)

@@ -7,7 +7,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from validator.cli import calc, check, compare, plan, rules, sheets
+from validator.cli import calc, check, compare, plan, rules, service, sheets
 from validator.errors import StackauditError
 from validator.version import __version__
 
@@ -28,6 +28,9 @@ app.command()(sheets.convert)
 app.command()(compare.verify)
 app.command()(compare.diff)
 app.add_typer(rules.app, name="rules")
+app.command()(service.serve)
+app.add_typer(service.token_app, name="token")
+app.add_typer(service.trail_app, name="trail")
 
 
 def _show_version(asked: bool) -> None:

@@ -14,6 +14,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "utf-7")
 
 
 class Decoded(NamedTuple):
@@ -23,14 +24,13 @@ class Decoded(NamedTuple):
 
 
 def check_encoding(name: str | None) -> None:
-    if name is not None:
-        try:
-            # Python has codecs, such as idna and unicode_escape, in which no file is saved.
-            if "a.\\u0041".encode(name).decode(name) != "a.\\u0041" or name in ("idna", "punycode"):
-                raise LookupError(name)
-        except (LookupError, ValueError):
-            known = "utf-8, utf-16, windows-1251, windows-1252, windows-1258 or gb18030"
-            raise StackauditError(f"'{name}' is not an encoding; try {known}.") from None
+    if name is None:
+        return
+    with suppress(LookupError, ValueError):
+        if "a".encode(name) and codecs.lookup(name).name not in _NOT_FOR_FILES:
+            return
+    known = "utf-8, utf-16, windows-1251, windows-1252, windows-1258 or gb18030"
+    raise StackauditError(f"'{name}' is not an encoding; try {known}.")
 
 
 def wide_encoding(start: bytes) -> str | None:

@@ -86,7 +86,7 @@ class JsonDocument(Document):
     def locate(self, path: Path) -> Place | None:
         try:
             return place_of(self.text, offset_of(self.text, path), self.origin)
-        except (ValueError, IndexError, RecursionError):
+        except (ValueError, LookupError, TypeError, RecursionError):  # The text is not JSON.
             return self.origin
 
     def _check_size(self) -> None:

@@ -101,10 +101,10 @@ class Measured(FieldType):
         notation = info.context
         if type(written) is Decimal and not self.water:
             # Most of a record is this case, a single bare number, so it goes without detours.
+            check_limits(written)
             unit = notation.units.get(self.group)
             if unit is None or self.dimension is units.ROOT_PRESSURE:
                 unit = self._bare_unit(notation)
-            check_limits(written)
             value = (written if self.interval else written - unit.freezing_point) * unit.size
             return _new(Measure, (value, (_new(Reading, (value, written, unit)),)))
         if not isinstance(written, list):

@@ -5,6 +5,7 @@ import io
 import math
 from decimal import Decimal
 from functools import cache
+from operator import truediv
 from typing import Any
 
 import xlsxwriter  # type: ignore[import-untyped]
@@ -14,7 +15,8 @@ from validator.records.written import quoted
 from validator.sheets.arranging import Cell, Line, Role
 
 _MAX_TEXT, _MAX_COLUMNS, _MAX_DIGITS = 32_767, 16_384, 15
-_LABEL_WIDTH, _VALUE_WIDTH, _LINE_HEIGHT = 64, 22, 15
+_FIRST_WIDTHS, _OTHER_WIDTH, _PAGE_WIDTH = (56, 22), 13, 200
+_LINE_HEIGHT = 15
 _A4 = 9
 # The same record gives the same bytes, and so the same hash, on any day.
 _CREATED = datetime.datetime(2000, 1, 1)
@@ -57,13 +59,13 @@ class _Writer:
             raise StackauditError(
                 f"A workbook has only {_MAX_COLUMNS:,} columns; write CSV or JSON."
             )
-        sheet.set_column(0, 0, _LABEL_WIDTH)
-        sheet.set_column(1, width - 1, _VALUE_WIDTH)
+        for column, characters in enumerate(_widths(width)):
+            sheet.set_column(column, column, characters)
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_paper(_A4)
         sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
+        sheet.fit_to_pages(math.ceil(sum(_widths(width)) / _PAGE_WIDTH), 0)
         for row, line in enumerate(lines):
             if len(line) > 1:
                 sheet.set_row(row, _height(line))
@@ -106,9 +108,12 @@ def _list_of(cell: Cell) -> dict[str, Any]:
     return {"validate": "list", "source": list(cell.choices), "error_type": "warning"}
 
 
+def _widths(columns: int) -> list[int]:
+    return [*_FIRST_WIDTHS, *[_OTHER_WIDTH] * (columns - len(_FIRST_WIDTHS))]
+
+
 def _height(line: Line) -> int:
     """Excel does not fit a row to its wrapped text until the row is edited."""
-    widths = [_LABEL_WIDTH, *[_VALUE_WIDTH] * (len(line) - 1)]
-    lengths = (len(str(cell.value)) * 1.1 + len(cell.key) * 0.8 for cell in line)
-    needed = max(math.ceil(length / width) for length, width in zip(lengths, widths, strict=True))
+    lengths = (len(str(cell.value)) * 1.15 + len(cell.key) * 0.8 for cell in line)
+    needed = max(map(math.ceil, map(truediv, lengths, _widths(len(line)))))
     return _LINE_HEIGHT * min(needed, 20) + 2

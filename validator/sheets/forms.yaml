@@ -8,7 +8,7 @@
 
 any:
   heading: [format, kind, id, standard, decimal_mark, date_order, date, start_time, end_time,
-            operators, notes, facility, laboratory]
+            purpose, process_conditions, operators, notes, facility, laboratory]
   # No rule of a standard needs these, but they tie the records of a submission together.
   identities: [probe.id, probe.certificate, meter.serial, orifice.serial]
   order: [duct, probe, gas, instruments, points, checks]

@@ -16,7 +16,7 @@ from validator.reading.document import (
 from validator.reading.faults import sentence
 from validator.reading.sheets import ods, xlsx
 from validator.reading.sheets.delimited import delimited_grid
-from validator.reading.sheets.grid import Grid, texts_of
+from validator.reading.sheets.grid import Grid, words_of
 from validator.reading.sheets.keys import heading_form
 from validator.reading.sheets.layout import Layout
 from validator.reading.sheets.workbook_xml import DAMAGED, Parts
@@ -88,5 +88,5 @@ def _documents(
 
 
 def _holds_record(grid: Grid) -> bool:
-    texts = (text for row in grid.rows.values() for text in texts_of(row).values())
+    texts = (text for row in grid.rows.values() for text in words_of(row).values())
     return any(heading_form(text) in ("kind", "format") for text in texts)

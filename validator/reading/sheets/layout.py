@@ -8,7 +8,7 @@ from validator.reading.document import Place, Problem, UnreadableError
 from validator.reading.heading import kind_named
 from validator.reading.sheets import keys
 from validator.reading.sheets.filling import Entry, Filling
-from validator.reading.sheets.grid import Grid, Row, cell_name, texts_of
+from validator.reading.sheets.grid import Grid, Row, cell_name, words_of
 from validator.reading.sheets.keys import Key
 from validator.reading.sheets.remarks import Remarks
 from validator.reading.sheets.tables import Table
@@ -28,7 +28,7 @@ class Block(NamedTuple):
 
     @classmethod
     def headed_by(cls, row: Row) -> "Block | None":
-        texts = texts_of(row)
+        texts = words_of(row)
         readings = {
             col: number for col, text in texts.items() if (number := keys.value_number(text))
         }
@@ -71,7 +71,7 @@ class Layout:
         elif self.filling.content and not row.keys().isdisjoint(
             self._block.readings or list(row)[1:]
         ):
-            label = next((each for each in texts_of(row) if each not in self._block.readings), 0)
+            label = next((each for each in words_of(row) if each not in self._block.readings), 0)
             place = self._place(number, label or min(row))
             if label:
                 self.remarks.unknown_key(str(row[label]), "row", place, self._model)
@@ -79,7 +79,7 @@ class Layout:
                 self.remarks.add(number, f"Row {number} has no key, and was not read.", place)
 
     def _field_in(self, number: int, row: Row) -> tuple[int, Key | None]:
-        for column, text in texts_of(row).items():
+        for column, text in words_of(row).items():
             key = None if column in self._block.readings else keys.find_key(text, self._model)
             if key is None or key.table or (key.is_group and key.shape.is_list):
                 continue
@@ -169,7 +169,7 @@ class Layout:
 
 
 def _model_of(grid: Grid) -> type[Record]:
-    for texts in (texts_of(row).values() for row in grid.rows.values()):
+    for texts in (words_of(row).values() for row in grid.rows.values()):
         if "kind" in map(keys.heading_form, texts):
             for kind in filter(None, map(kind_named, texts)):
                 return MODELS[kind]

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from validator.reading.sheets.grid import Row, texts_of
+from validator.reading.sheets.grid import Row, words_of
 from validator.reading.sheets.keys import Key, find_key, is_unit_heading
 from validator.records.part import Part, Path
 from validator.records.spellings import find_unit
@@ -34,7 +34,7 @@ class Table:
 
     @classmethod
     def headed_by(cls, row: Row, model: type[Part]) -> "Table | None":
-        texts = texts_of(row)
+        texts = words_of(row)
         full = _column_keys(texts, model, "")
         keys = _column_keys(texts, model, _USUAL_TABLE)
         if full:
@@ -53,18 +53,21 @@ class Table:
         return {key.path: column for column, key in last_first}
 
     def has_units_in(self, row: Row) -> bool:
-        if any(isinstance(cell, str) and is_unit_heading(cell) for cell in row.values()):
+        if not self.is_new or any(map(is_unit_heading, words_of(row).values())):
             return self.is_new
         cells = [cell for column, cell in row.items() if column in self.keys]
         is_unit = (isinstance(cell, str) and (cell == "-" or find_unit(cell)) for cell in cells)
-        return self.is_new and bool(cells) and all(is_unit)
+        return bool(cells) and all(is_unit)
 
     def is_summary(self, row: Row) -> bool:
         """A row of means or totals, which would pass for one more point."""
         # A gas may well be named "total hydrocarbons", and a remark may say anything.
-        names = {column for column, key in self.keys.items() if key.path == ("name",)}
-        columns = {min(row), self.label_column, *self.keys} - names
-        return any(_SUMMARY.fullmatch(str(row[column])) for column in row.keys() & columns)
+        outside = (min(row), self.label_column)
+        return any(
+            self.keys[column].path != ("name",) if column in self.keys else column in outside
+            for column, text in words_of(row).items()
+            if _SUMMARY.fullmatch(text)
+        )
 
     def is_numbered(self, row: Row) -> bool:
         return str(row.get(self.label_column)).isdecimal()

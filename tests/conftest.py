@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -26,3 +27,19 @@ def browser():
             pytest.skip("there is no Chromium; install it, or run: playwright install chromium")
         yield launched
         launched.close()
+
+
+def _refuse_skip(report):
+    if report.skipped and os.environ.get("STACKAUDIT_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"Skipped: {report.longrepr}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _refuse_skip((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _refuse_skip((yield))

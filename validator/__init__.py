@@ -19,7 +19,12 @@ if TYPE_CHECKING:
 __all__ = ["Audit", "RecordResult", "Result", "StackauditError", "__version__", "check"]
 
 # Loaded on first use, so that the command line starts without what it does not need.
-_HOMES = {"Audit": "api", "check": "api", "RecordResult": "audit.results", "Result": "audit.results"}
+_HOMES = {
+    "Audit": "api",
+    "check": "api",
+    "RecordResult": "audit.results",
+    "Result": "audit.results",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -42,7 +42,7 @@ class Audit:
 
     @property
     def submission(self) -> RecordResult | None:
-        return self._totals.submission
+        return next((each.result for each in self._examinations if each.members), None)
 
     @property
     def notices(self) -> tuple[str, ...]:

@@ -67,6 +67,7 @@ rules:
     excuse: the volume is corrected for the leak, and no reported figure ignores that
     remedy: Send the leak rate found after the run. If it is higher, correct the volume for it, or void the run.
     tests:
+      - {vary: checks.leak_rate, undecided: [null]}
       # The reported volume is far from any corrected one.
       - set: {reported.meter_volume_standard: 2.000}
         vary: checks.leak_rate

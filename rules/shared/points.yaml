@@ -23,9 +23,9 @@ terms:
   planned_positions: on_diameter(sequence(planned_per_line), planned_per_line)
   planned_positions_a: side_a * strip_share(sequence(planned_along_a), planned_along_a)
   planned_positions_b: side_b * strip_share(sequence(planned_along_b), planned_along_b)
-  planned_marks: planned_positions + duct.port_length
-  planned_marks_a: planned_positions_a + duct.port_length
-  planned_marks_b: planned_positions_b + duct.port_length
+  planned_marks: planned_positions + either(duct.port_length, 0)
+  planned_marks_a: planned_positions_a + either(duct.port_length, 0)
+  planned_marks_b: planned_positions_b + either(duct.port_length, 0)
 
 templates:
   point-positions:

@@ -10,10 +10,11 @@ rules:
     like: on-assembly
     title: The parts of the assembly do not disturb the tube
     clause: 7.1.1, 7.1.4.1.1
-    require: probe.assembly.interference_free
+    label: The assembly is free of interference, or was calibrated whole
+    require: >
+      probe.assembly.interference_free
+      or probe.cp_source == 'calibration' and probe.assembly.calibrated_assembled
     problem: The assembly is not free of interference, yet its Cp is that of the bare tube
-    unless: probe.cp_source == 'calibration' and probe.assembly.calibrated_assembled
-    excuse: the Cp was calibrated on the whole assembly
     remedy: Space the parts as the method's figures show, or calibrate the whole assembly.
     tests:
       - expect: not_applicable

@@ -14,7 +14,11 @@ def traverses(count, seed=1):
     record = json.loads((EXAMPLES / "tcvn-traverse.json").read_text("utf-8"))
     shares = [point["position"] / 1.4 for point in record["points"]]
     for number in range(count):
-        diameter, head, heat = chance.uniform(0.9, 1.4), chance.uniform(2, 30), chance.uniform(135, 160)
+        diameter, head, heat = (
+            chance.uniform(0.9, 1.4),
+            chance.uniform(2, 30),
+            chance.uniform(135, 160),
+        )
         record["id"] = f"traverse-{number}"
         record["duct"]["diameters"] = [round(diameter + gap, 3) for gap in (-0.001, 0.001)]
         record["barometric_pressure"] = round(chance.uniform(740, 765), 1)

@@ -67,7 +67,9 @@ class Auditor:
         with localcontext(EXACT):
             results = tuple([judge(rule, facts) for each in applied for rule in each.program.rules])
             quantities = {
-                pack.id: figures_of(program, facts) for pack, program in applied if program.quantities
+                pack.id: figures_of(program, facts)
+                for pack, program in applied
+                if program.quantities
             }
             notes = list(self._notes(applied, facts))
         results, unused = self.waivers.apply(results, record_id or "", document.sha256, date)

@@ -52,7 +52,12 @@ def find(check: Check, facts: Facts, only_given: bool, plainly: bool = False) ->
     is_simple = applies is True and check.has_one_limit and not plainly
     if is_simple and (passed := quick_pass(check, subject, bounds)):
         return passed
-    values = [applies, check.unless.compiled.run(facts) if check.unless else False, subject, *bounds]
+    values = [
+        applies,
+        check.unless.compiled.run(facts) if check.unless else False,
+        subject,
+        *bounds,
+    ]
     if not check.axes:
         return _judge_item(check, only_given, *values)
     formulas = [check.when, check.unless, check.subject, *check.bounds.values()]
@@ -94,7 +99,8 @@ def _judge_item(
     value = subject if type(subject) is Decimal else None
     holds, margin = (subject, ONE) if value is None else _within(check, value, bounds)
     if type(applies) is not Unknown:
-        if holds is True or excused is True:
+        # An exception excuses a value that is out of bounds, never one that is missing.
+        if holds is True or (holds is False and excused is True):
             return Finding(check, "pass", value, bounds, margin, excused=holds is not True)
         if holds is False and excused is False:
             return Finding(check, "fail", value, bounds, margin)

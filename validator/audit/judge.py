@@ -36,7 +36,7 @@ def findings_of(rule: Rule, facts: Facts, plainly: bool = False) -> list[Finding
     if only_given and not plainly:
         # Most of such a rule's checks have nothing to judge.
         names = facts[mentioned]
-        checks = [check for check in checks if check.needs <= names]
+        checks = [check for check in checks if check.subject.compiled.needs <= names]
     found = []
     for check in checks:
         finding = find(check, facts, only_given, plainly)
@@ -115,7 +115,12 @@ def _leads_with_value(rule: Rule, findings: list[Finding]) -> bool:
 # A laboratory's equipment and layout pass alike in record after record, so these are kept.
 @lru_cache(maxsize=1024)
 def _passed(
-    rule: Rule, check: Check, value: Decimal | None, bounds: tuple[Any, ...], excused: bool, others: int
+    rule: Rule,
+    check: Check,
+    value: Decimal | None,
+    bounds: tuple[Any, ...],
+    excused: bool,
+    others: int,
 ) -> Result:
     lead = Finding(check, "pass", value, bounds, excused=excused)
     figures = shown_figures(lead)
@@ -143,7 +148,9 @@ def _failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -
 def _undecided(rule: Rule, unknown: Unknown, finding: Finding | None, facts: Facts) -> Result:
     gaps = unknown.gaps()
     paths = _pointers([gap.path for gap in gaps if gap.path])
-    return _result(rule, "undecided", gap_words(gaps, facts.names), finding and shown_figures(finding), paths)
+    return _result(
+        rule, "undecided", gap_words(gaps, facts.names), finding and shown_figures(finding), paths
+    )
 
 
 def _pointers(paths: list[Path]) -> tuple[str, ...]:

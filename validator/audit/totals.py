@@ -30,6 +30,7 @@ class Totals:
     """A finding of each of those rules, for its title, clause and remedy."""
     packs: dict[PackVersion, None] = field(default_factory=dict)
     submission: RecordResult | None = None
+    """Its verdict and findings only."""
     notices: list[Problem] = field(default_factory=list)
 
     def count(self, result: RecordResult) -> None:

@@ -4,14 +4,27 @@ import datetime
 import os
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
 
 from validator.audit.results import Result, Waiver
 from validator.checked import Spec, Words, checked
 from validator.errors import StackauditError
 from validator.reading import Problem
 from validator.yaml_file import MAX_BYTES, YamlFile, read_yaml
+
+
+def _written_date(value: object) -> object:
+    # Pydantic would take a number for seconds since 1970.
+    if isinstance(value, Decimal):
+        raise ValueError("write a date as YYYY-MM-DD")
+    return value
+
+
+Day = Annotated[datetime.date, BeforeValidator(_written_date)]
 
 
 class WaiverEntry(Spec):
@@ -21,13 +34,15 @@ class WaiverEntry(Spec):
     rule: str
     by: Words | None = None
     reason: Words | None = None
-    date: datetime.date | None = None
-    expires: datetime.date | None = None
+    date: Day | None = None
+    expires: Day | None = None
     sha256: Words | None = None
 
     @property
     def lacks(self) -> list[str]:
-        return [key for key in ("by", "reason", "date") if not str(getattr(self, key) or "").strip()]
+        return [
+            key for key in ("by", "reason", "date") if not str(getattr(self, key) or "").strip()
+        ]
 
 
 class WaiverFile(Spec):

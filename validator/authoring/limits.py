@@ -129,7 +129,9 @@ class _Mutator:
     def _moved(self, node: Node, bounded: Type, unit: Unit | None) -> Iterator[Move]:
         if bounded.whole:
             step = literal(ONE)
-        elif bounded.dimension == TIME and self._compile(node).constant == 0 and unit == UNITS["min"]:
+        elif (
+            bounded.dimension == TIME and self._compile(node).constant == 0 and unit == UNITS["min"]
+        ):
             step = parse("s")  # A time of day has nothing finer.
         elif self._compile(node).constant == 0:
             unit = unit or units_of(bounded.dimension or PLAIN)[0]

@@ -29,7 +29,9 @@ def _lines(pack: Pack) -> Iterator[str]:
     rows.sort(key=lambda row: clause_order(row[0]))
     yield from _table("Clause by clause", ("clause", "rule", "severity", "what must hold"), rows)
     quantities = {name: x for each in pack.programs.values() for name, x in each.quantities.items()}
-    described = [(f"`{x.name}`", x.spec.clause, x.unit.name, x.spec.title) for x in quantities.values()]
+    described = [
+        (f"`{x.name}`", x.spec.clause, x.unit.name, x.spec.title) for x in quantities.values()
+    ]
     yield from _table("Quantities", ("quantity", "clause", "unit", "meaning"), described)
     ours: dict[str, list[str]] = {}
     for rule in rules:
@@ -47,7 +49,12 @@ def _row(rule: Rule) -> tuple[str, ...]:
     name = f"`{rule.entry.name}`{' ★' * spec.headline}{' †' * bool(spec.ours)}"
     limits = [words for check in rule.checks if (words := _fixed_limit(check))]
     detail = spec.manual or " ".join(limits if len(limits) <= LISTED_LIMITS else ())
-    return spec.clause, name, "manual" if spec.manual else spec.severity, f"{spec.title}. {detail}".strip()
+    return (
+        spec.clause,
+        name,
+        "manual" if spec.manual else spec.severity,
+        f"{spec.title}. {detail}".strip(),
+    )
 
 
 def _fixed_limit(check: Check) -> str:

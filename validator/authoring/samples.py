@@ -38,7 +38,9 @@ def facts_of(content: Any) -> tuple[str, Facts]:
     """The record's kind and its facts. A typo in a test must not pass as a missing value."""
     if isinstance(content, dict) and content.get("kind") == SUBMISSION:
         try:
-            return SUBMISSION, Facts(model_of(SUBMISSION).model_validate(content, context=Notation()))
+            return SUBMISSION, Facts(
+                model_of(SUBMISSION).model_validate(content, context=Notation())
+            )
         except ValidationError as failure:
             fault = failure.errors()[0]
             raise SampleError(f"{field_name(fault['loc'])}: {fault['msg']}") from None

@@ -10,6 +10,7 @@ from validator.authoring.samples import SampleError, changed, facts_of, sample_c
 from validator.errors import FileError
 from validator.language import Facts
 from validator.packs import Pack, Quantity, Rule
+from validator.packs.building import check_whole
 from validator.packs.entries import Entry
 from validator.packs.specs import RuleTest, WorkedExample
 from validator.records.part import Path
@@ -34,6 +35,7 @@ class TestReport(NamedTuple):
 
 
 def test_pack(pack: Pack) -> TestReport:
+    check_whole(pack)
     passed, failures, untested = 0, [], []
     with localcontext(EXACT):
         for name, entry, problems in _all_tests(pack):

@@ -14,7 +14,9 @@ CHUNK = 200
 PATIENCE_S = 30
 
 
-def on_cluster(address: str, job: Job, documents: Iterator[Document]) -> Generator[Done, None, None]:
+def on_cluster(
+    address: str, job: Job, documents: Iterator[Document]
+) -> Generator[Done, None, None]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:

@@ -22,7 +22,9 @@ def cores() -> int:
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
-def on_cores(jobs: int | None, job: Job, documents: Iterator[Document]) -> Generator[Done, None, None]:
+def on_cores(
+    jobs: int | None, job: Job, documents: Iterator[Document]
+) -> Generator[Done, None, None]:
     """With no number of jobs, every core is used once the batch is big enough to repay it."""
     if jobs is None:
         first = list(islice(documents, WORTH_WORKERS))

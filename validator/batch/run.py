@@ -64,7 +64,9 @@ def run(
     return totals
 
 
-def _submission(job: Job, documents: Iterator[Document], take: Callable[[Done, bool], None]) -> None:
+def _submission(
+    job: Job, documents: Iterator[Document], take: Callable[[Done, bool], None]
+) -> None:
     from validator.audit.submission import MAX_RECORDS, examine_submission
 
     held = list(islice(documents, MAX_RECORDS + 1))

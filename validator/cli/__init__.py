@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, to keep start-up short."""
 
+import gc
 import os
 import signal
 import sys
@@ -12,6 +13,7 @@ from validator.errors import StackauditError
 from validator.version import __version__
 
 BROKEN = 2
+_OBJECTS_BETWEEN_SWEEPS = 100_000
 
 app = typer.Typer(
     help="Audit stack-emission surveys against their standards.",
@@ -57,6 +59,8 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
 
 
 def main() -> None:
+    # Loading makes many objects and little garbage; Python's default would sweep them again and again.
+    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -67,6 +71,7 @@ def main() -> None:
             app(prog_name="stackaudit", windows_expand_args=False)
         finally:
             sys.stdout.flush()
+            gc.freeze()  # Nor need they be swept at exit.
     except StackauditError as error:
         _give_up(str(error))
     except _Stopped:

@@ -52,7 +52,11 @@ def calc(
         print(json.dumps(whole, ensure_ascii=False, indent=2))
         return
     for pack_id, sheet in sheets.items():
-        lines = [f"{result.id} under {pack_id}", *(line for step in sheet for line in _lines(step)), ""]
+        lines = [
+            f"{result.id} under {pack_id}",
+            *(line for step in sheet for line in _lines(step)),
+            "",
+        ]
         print("\n".join(map(one_line, lines)))
     print("".join(f"note: {one_line(notice)}\n" for notice in notices), end="")
 

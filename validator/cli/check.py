@@ -25,7 +25,10 @@ class Severity(StrEnum):
 
 def check(
     paths: Annotated[
-        list[str], typer.Argument(metavar="PATH...", help="Files, folders, archives, or - for standard input.")
+        list[str],
+        typer.Argument(
+            metavar="PATH...", help="Files, folders, archives, or - for standard input."
+        ),
     ],
     standard: options.Standards = None,
     rules: options.RuleFolders = None,
@@ -35,9 +38,12 @@ def check(
     ] = None,
     encoding: options.Encoding = None,
     format: Annotated[
-        str | None, typer.Option("--format", "-f", metavar="FORMAT", help=f"One of: {', '.join(FORMATS)}.")
+        str | None,
+        typer.Option("--format", "-f", metavar="FORMAT", help=f"One of: {', '.join(FORMATS)}."),
     ] = None,
-    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report here.")] = None,
+    html: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the report here.")
+    ] = None,
     output: Annotated[
         list[str] | None,
         typer.Option("--output", "-o", metavar="FORMAT=FILE", help="Write a file too. Repeatable."),
@@ -49,12 +55,15 @@ def check(
         bool | None, typer.Option(help="Exit with 0, not 3, if records are only incomplete.")
     ] = None,
     jobs: Annotated[
-        int | None, typer.Option("--jobs", "-j", min=1, help="Worker processes; all cores for a big batch.")
+        int | None,
+        typer.Option("--jobs", "-j", min=1, help="Worker processes; all cores for a big batch."),
     ] = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
     ] = None,
-    config: Annotated[Path | None, typer.Option(metavar="FILE", help="Read settings from here.")] = None,
+    config: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Read settings from here.")
+    ] = None,
     no_config: Annotated[bool, typer.Option("--no-config", help="Read no settings file.")] = False,
 ) -> None:
     """Audit records. Exits with 0 (pass), 1 (fail or invalid), 3 (incomplete) or 2 (not done)."""
@@ -86,7 +95,9 @@ def _check(paths: list[str], settings: dict[str, Any]) -> int:
         written = {path.resolve() for _, path in files}
         found = find_documents(paths, settings.get("encoding"))
         # An output that lies in an audited folder is no record.
-        documents = (each for each in found if not written or Path(each.source).resolve() not in written)
+        documents = (
+            each for each in found if not written or Path(each.source).resolve() not in written
+        )
         totals = run(
             auditor,
             stack.enter_context(with_progress(documents)),
@@ -100,7 +111,9 @@ def _check(paths: list[str], settings: dict[str, Any]) -> int:
         print("".join(f"Wrote {path}\n" for _, path in files), end="", flush=True)
     elif shown in ("jsonl", "csv", "junit", "sarif"):
         # These formats have no place for what belongs to no record.
-        print("".join(f"note: {each.message}\n" for each in totals.notices), end="", file=sys.stderr)
+        print(
+            "".join(f"note: {each.message}\n" for each in totals.notices), end="", file=sys.stderr
+        )
     strict = settings.get("fail_on") == Severity.warning
     return totals.exit_status(strict, settings.get("allow_incomplete", False))
 

@@ -14,7 +14,9 @@ LISTED = 50
 
 def verify(
     result: Annotated[Path, typer.Argument(metavar="RESULT.json", help="A stored result.")],
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="The records that it is of.")],
+    paths: Annotated[
+        list[str], typer.Argument(metavar="PATH...", help="The records that it is of.")
+    ],
     standard: options.Standards = None,
     rules: options.RuleFolders = None,
     waivers: options.WaiverFile = None,
@@ -62,7 +64,9 @@ def diff(
 
     found = list(changes(outlines(StoredResult(old)), outlines(StoredResult(new))))
     if format == options.TextOrJson.json:
-        print(json.dumps({"changes": [asdict(each) for each in found]}, ensure_ascii=False, indent=2))
+        print(
+            json.dumps({"changes": [asdict(each) for each in found]}, ensure_ascii=False, indent=2)
+        )
     else:
         for each in found:
             edited = " (the record itself changed)" if each.input_changed else ""

@@ -19,11 +19,15 @@ class UnitSystem(StrEnum):
 
 Standards = Annotated[
     list[str] | None,
-    typer.Option("--standard", "-s", metavar="ID", help="Use this standard, not the record's. Repeatable."),
+    typer.Option(
+        "--standard", "-s", metavar="ID", help="Use this standard, not the record's. Repeatable."
+    ),
 ]
 RuleFolders = Annotated[
     list[Path] | None,
-    typer.Option("--rules", metavar="DIR", help="A pack of your own, or a folder of packs. Repeatable."),
+    typer.Option(
+        "--rules", metavar="DIR", help="A pack of your own, or a folder of packs. Repeatable."
+    ),
 ]
 WaiverFile = Annotated[
     Path | None, typer.Option("--waivers", metavar="FILE", help="A YAML file of waivers.")

@@ -21,14 +21,18 @@ def _length(help: str) -> Any:
 
 def plan(
     standard: Annotated[str, typer.Option("--standard", "-s", metavar="ID", help="The standard.")],
-    before: Annotated[str, _length("Straight duct before the measuring plane, such as 6m or '20 ft'.")],
+    before: Annotated[
+        str, _length("Straight duct before the measuring plane, such as 6m or '20 ft'.")
+    ],
     after: Annotated[str, _length("Straight duct after the measuring plane.")],
     diameter: Annotated[str | None, _length("Inner diameter of a circular duct.")] = None,
     side_a: Annotated[str | None, _length("Longer inner side of a rectangular duct.")] = None,
     side_b: Annotated[str | None, _length("Its shorter side.")] = None,
     port_length: Annotated[str, _length("From the port's outer edge to the inner wall.")] = "0 mm",
     nozzle: Annotated[str | None, _length("The nozzle's diameter, for a particulate run.")] = None,
-    outlet: Annotated[bool, typer.Option("--outlet", help="The section ends at the stack's top.")] = False,
+    outlet: Annotated[
+        bool, typer.Option("--outlet", help="The section ends at the stack's top.")
+    ] = False,
     rules: options.RuleFolders = None,
     format: options.Format = options.TextOrJson.text,
     units: options.Units = options.UnitSystem.metric,

@@ -42,7 +42,9 @@ def list_rules(
             print(f"{pack.id} (version {pack.manifest.version}): {pack.manifest.title}")
             width = max(len(each["rule"]) for each in own)
             for each in own:
-                print(f"  {each['rule']:<{width}}  {each['severity']:<7}  {each['title']} ({each['clause']})")
+                print(
+                    f"  {each['rule']:<{width}}  {each['severity']:<7}  {each['title']} ({each['clause']})"
+                )
     if format == options.TextOrJson.json:
         print(json.dumps(listed, ensure_ascii=False, indent=2))
 
@@ -59,7 +61,9 @@ def explain(
     library = Library.load(rules or ())
     pack_id, _, name = rule.rpartition("/")
     packs = [library.pack(each) for each in ([pack_id] if pack_id else library.ids)]
-    found = [(pack, by_kind) for pack in packs if (by_kind := pack.rules().get(f"{pack.id}/{name}"))]
+    found = [
+        (pack, by_kind) for pack in packs if (by_kind := pack.rules().get(f"{pack.id}/{name}"))
+    ]
     if not found:
         hint = suggestion(name, {each.partition("/")[2] for pack in packs for each in pack.rules()})
         raise StackauditError(f"There is no rule '{rule}'.{hint}")

@@ -20,7 +20,12 @@ _SHAPES: dict[str, type] = {
     "jobs": int,
     "scheduler": str,
 }
-_WORDS = {list: "text or a list of texts", str: "text", bool: "true or false", int: "a whole number"}
+_WORDS = {
+    list: "text or a list of texts",
+    str: "text",
+    bool: "true or false",
+    int: "a whole number",
+}
 
 
 def find_settings(named: Path | None) -> dict[str, Any]:

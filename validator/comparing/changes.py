@@ -45,15 +45,27 @@ def outlines(results: Iterable[RecordResult]) -> list[Outline]:
     shared: dict[Outcomes, Outcomes] = {}
     found = []
     for each in results:
-        outcomes = tuple((x.rule, f"{x.outcome} (waived)" if x.waiver else x.outcome) for x in each.results)
-        found.append(Outline(each.place, each.id, each.sha256, each.verdict, shared.setdefault(outcomes, outcomes)))
+        outcomes = tuple(
+            (x.rule, f"{x.outcome} (waived)" if x.waiver else x.outcome) for x in each.results
+        )
+        found.append(
+            Outline(
+                each.place,
+                each.id,
+                each.sha256,
+                each.verdict,
+                shared.setdefault(outcomes, outcomes),
+            )
+        )
     return found
 
 
 def changes(old: Sequence[Outline], new: Sequence[Outline]) -> Iterator[Change]:
     for before, after in paired(old, new):
         was, now = (dict(each.outcomes) if each else {} for each in (before, after))
-        rules = [RuleChange(x, was.get(x), now.get(x)) for x in was | now if was.get(x) != now.get(x)]
+        rules = [
+            RuleChange(x, was.get(x), now.get(x)) for x in was | now if was.get(x) != now.get(x)
+        ]
         if before and after and (rules or before.verdict != after.verdict):
             changed = before.sha256 != after.sha256
             yield Change(after.place, after.id, before.verdict, after.verdict, changed, rules)

@@ -134,7 +134,9 @@ def applied(
         return constant(value, result)
     run = _calling(bare or operation, operation, operands)
     on_lists = result.axes or any(operand.type.axes for operand in operands)
-    return Compiled(result, remembered(run) if on_lists else run, fields_read(operands), None, needs)
+    return Compiled(
+        result, remembered(run) if on_lists else run, fields_read(operands), None, needs
+    )
 
 
 def _calling(first_try: Operation, operation: Operation, operands: Sequence[Compiled]) -> Run:

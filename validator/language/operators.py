@@ -19,7 +19,7 @@ from validator.language.compiled import (
 )
 from validator.language.lifting import itemwise, strictly
 from validator.language.syntax import COMPARISONS, ExpressionError, Node
-from validator.language.unknown import Unknown, merged
+from validator.language.unknown import merged
 from validator.records.units import PLAIN
 
 MAX_EXPONENT = 20
@@ -104,7 +104,9 @@ def _comparison(op: str, operands: list[Compiled]) -> Compiled:
         if choices and other.constant is not None and other.constant not in choices:
             hint = suggestion(other.constant.lower(), choices)
             raise ExpressionError(f"'{other.constant}' is not one of: {', '.join(choices)}.{hint}")
-    return strictly(_OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=op not in ("==", "!="))
+    return strictly(
+        _OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=op not in ("==", "!=")
+    )
 
 
 def _logic(op: str, operands: list[Compiled]) -> Compiled:

@@ -40,4 +40,6 @@ def _mention(parts: list[Part], prefix: str, names: set[str]) -> None:
 
 @cache
 def _groups_of(model: type[Part]) -> frozenset[str]:
-    return frozenset(name for name, shape in fields_of(model).items() if isinstance(shape.holds, type))
+    return frozenset(
+        name for name, shape in fields_of(model).items() if isinstance(shape.holds, type)
+    )

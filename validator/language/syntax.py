@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -82,6 +83,7 @@ def literal(value: Decimal | str | bool) -> Node:
     return Node("literal", value=value)
 
 
+@lru_cache(maxsize=2048)
 def parse(text: str) -> Node:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is longer than {MAX_LENGTH} characters")

@@ -39,7 +39,9 @@ def alerts_of(examination: Examination) -> Iterator[Alert]:
 
 
 def level_of(result: Result) -> Literal["error", "warning", "note"]:
-    return "note" if (result.severity, result.outcome) == ("warning", "undecided") else result.severity
+    return (
+        "note" if (result.severity, result.outcome) == ("warning", "undecided") else result.severity
+    )
 
 
 def _at(examination: Examination, alert: Alert) -> Alert:

@@ -29,8 +29,8 @@ class AuditResult:
     summary: dict[str, int]
     """How many records there are, and how many of them have each verdict."""
     records: tuple[RecordResult, ...]
-    tool: Tool = Tool("stackaudit", __version__)
-    options: Options = Options()
+    tool: Tool
+    options: Options
     submission: Optionally[RecordResult] = None
     notices: tuple[Problem, ...] = ()
     """About the audit as a whole, such as a waiver that matched no record."""

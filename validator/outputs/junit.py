@@ -53,4 +53,6 @@ def _body(result: Result) -> str:
         return f"Waived by {result.waiver.by} ({result.waiver.reason}): {result.message}"
     if result.is_open and result.severity == "warning":
         return f"Warning: {with_remedy(result)}"
-    return f"For a reviewer: {result.message}" if result.outcome == "manual" else with_remedy(result)
+    return (
+        f"For a reviewer: {result.message}" if result.outcome == "manual" else with_remedy(result)
+    )

@@ -18,7 +18,9 @@ class MarkdownWriter(Writer[str]):
     @staticmethod
     def render(examination: Examination, position: int) -> str:
         record = examination.result
-        name = record.place if record.id in (None, record.place) else f"{record.place} ({record.id})"
+        name = (
+            record.place if record.id in (None, record.place) else f"{record.place} ({record.id})"
+        )
         rows = [("invalid", "", words.problem_words(each), "") for each in record.errors]
         for each in words.by_urgency(record.results):
             action = f"By {each.waiver.by}: {each.waiver.reason}" if each.waiver else each.remedy

@@ -41,7 +41,9 @@ class SarifWriter(Writer[list[str]]):
         for alert in alerts_of(examination):
             seen[alert.rule] += 1
             # Neither line nor value is part of it, so an alert survives an edit of its file.
-            identity = json.dumps([alert.file, record.id or record.number, alert.rule, seen[alert.rule]])
+            identity = json.dumps(
+                [alert.file, record.id or record.number, alert.rule, seen[alert.rule]]
+            )
             results.append(json.dumps(_result(alert, identity), ensure_ascii=False))
         return results
 

@@ -45,7 +45,12 @@ def _is_file(stream: BinaryIO) -> bool:
 
 
 def _rows(record: RecordResult) -> Iterator[dict[str, object]]:
-    about = {"source": record.place, "id": record.id, "kind": record.kind, "verdict": record.verdict}
+    about = {
+        "source": record.place,
+        "id": record.id,
+        "kind": record.kind,
+        "verdict": record.verdict,
+    }
     for outcome, problems in (("invalid", record.errors), ("notice", record.notices)):
         for problem in problems:
             yield {**about, "outcome": outcome, "message": problem_words(problem)}

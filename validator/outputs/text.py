@@ -44,7 +44,10 @@ def _lines(record: RecordResult) -> Iterator[Line]:
     about = [record.id] if record.id and record.id != record.source else []
     about += [pack.id for pack in record.packs[:-1]]
     about += [words.verdict_words(record)] if words.verdict_words(record) != record.verdict else []
-    yield f"{record.verdict.upper():<11}", record.place + (f" ({', '.join(about)})" if about else "")
+    yield (
+        f"{record.verdict.upper():<11}",
+        record.place + (f" ({', '.join(about)})" if about else ""),
+    )
     for problem in record.errors:
         yield _label("error"), words.problem_words(problem)
     findings = words.by_urgency(record.results)
@@ -57,11 +60,17 @@ def _lines(record: RecordResult) -> Iterator[Line]:
         yield _label("undecided"), message
         yield _INDENT, f"Needed for: {', '.join(each.rule for each in results)}"
     if minor := [each for each in undecided if each.severity == "warning"]:
-        yield _label("unchecked"), f"for lack of data, these warnings: {', '.join(x.rule for x in minor)}"
+        yield (
+            _label("unchecked"),
+            f"for lack of data, these warnings: {', '.join(x.rule for x in minor)}",
+        )
     for problem in record.notices:
         yield _label("note"), words.problem_words(problem)
     if manual := sum(each.outcome == "manual" for each in record.results):
-        yield _label("manual"), f"{words.counted(manual, 'item')} for a reviewer; see the HTML report"
+        yield (
+            _label("manual"),
+            f"{words.counted(manual, 'item')} for a reviewer; see the HTML report",
+        )
 
 
 def _finding(result: Result) -> Iterator[Line]:

@@ -22,7 +22,9 @@ def counted(number: int, noun: str) -> str:
 
 
 def verdict_words(result: RecordResult) -> str:
-    return "passes with waivers" if result.verdict == "pass" and result.has_waivers else result.verdict
+    return (
+        "passes with waivers" if result.verdict == "pass" and result.has_waivers else result.verdict
+    )
 
 
 def summary_words(totals: Totals) -> str:
@@ -31,7 +33,9 @@ def summary_words(totals: Totals) -> str:
     words = f"{records}: {', '.join(f'{n:,} {name}' for name, n in counts.items() if n)}"
     if totals.with_waivers:
         words += f" ({totals.with_waivers:,} with waivers)"
-    return f"{words}. Submission: {totals.submission.verdict}." if totals.submission else f"{words}."
+    return (
+        f"{words}. Submission: {totals.submission.verdict}." if totals.submission else f"{words}."
+    )
 
 
 def finding_label(result: Result) -> str:

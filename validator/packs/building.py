@@ -1,6 +1,6 @@
 """Compiles a draft into a pack. Whatever is wrong with it stops here, with its file and line."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from validator.errors import suggestion
@@ -10,9 +10,9 @@ from validator.language.fields import find_field
 from validator.language.spelling import spell
 from validator.packs.draft import Draft
 from validator.packs.entries import Entry, filled
+from validator.packs.kinds import KINDS, model_of
 from validator.packs.pack import BOUNDS, Check, Formula, Note, Pack, Program, Rule
 from validator.packs.scope import Scope, display_unit
-from validator.packs.kinds import KINDS, model_of
 from validator.packs.specs import CheckSpec, Condition, NoteSpec, RuleSpec
 from validator.records.part import Path, pointer
 from validator.records.units import PLAIN, UNITS
@@ -21,22 +21,46 @@ MAX_REPEATS = 100
 
 
 def build_pack(draft: Draft) -> Pack:
-    rules = [(entry, _rule_spec(entry)) for entry in draft.section("rules")]
-    programs = {kind: _program(draft, kind, rules) for kind in draft.kinds if kind in KINDS}
-    pack = Pack(draft.manifest, draft.sha256(), programs, draft)
+    """Each kind's program is compiled when it is first used; `check_whole` compiles them all."""
+    return Pack(draft.manifest, draft.sha256(), _Programs(draft), draft)
+
+
+class _Programs(Mapping[str, Program]):
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._built: dict[str, Program | None] = {x: None for x in draft.kinds if x in KINDS}
+
+    def __getitem__(self, kind: str) -> Program:
+        program = self._built[kind] = self._built[kind] or _program(self._draft, kind)
+        return program
+
+    def __contains__(self, kind: object) -> bool:
+        return kind in self._built
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._built)
+
+    def __len__(self) -> int:
+        return len(self._built)
+
+
+def check_whole(pack: Pack) -> None:
+    draft = pack.draft
+    rules = draft.section("rules")
+    for entry in rules:
+        _check_tests(entry, _rule_spec(entry))
     built = pack.rules()
-    for entry, _ in rules:
+    for entry in rules:
         # Inherited rules may be left out by `kinds`; a pack's own never apply by mistake.
         if f"{pack.id}/{entry.name}" not in built and not entry.inherited:
             raise entry.error(f"it applies to none of the pack's kinds ({', '.join(draft.kinds)})")
-    for kind, program in programs.items():
+    for kind, program in pack.programs.items():
         if all(rule.spec.manual for rule in program.rules):
             raise draft.file.error(f"no rule judges a {kind}, so every one would pass", ("kinds",))
     for name in draft.plan.site_rules if draft.plan else ():
         if f"{pack.id}/{name}" not in built:
-            hint = suggestion(name, [entry.name for entry, _ in rules])
+            hint = suggestion(name, [entry.name for entry in rules])
             raise draft.file.error(f"the plan names no such rule: '{name}'.{hint}", ("plan",))
-    return pack
 
 
 def _covers(kinds: Sequence[str] | None, kind: str) -> bool:
@@ -48,10 +72,14 @@ def _rule_spec(entry: Entry) -> RuleSpec:
     judged = spec.value is not None or spec.require is not None or bool(spec.checks)
     if judged == bool(spec.manual):
         raise entry.error("a rule has 'value', 'require' or 'checks'; or else 'manual'")
-    if spec.manual:
-        return spec
-    if not spec.remedy:
+    if judged and not spec.remedy:
         raise entry.error("a rule needs a 'remedy' that tells the laboratory what to do")
+    return spec
+
+
+def _check_tests(entry: Entry, spec: RuleSpec) -> None:
+    if spec.manual:
+        return
     for index, test in enumerate(spec.tests):
         if (test.vary is None) == (test.expect is None) or bool(test.vary) != any(
             test.sweep().values()
@@ -62,16 +90,15 @@ def _rule_spec(entry: Entry) -> RuleSpec:
     expected |= {name for test in spec.tests for name, values in test.sweep().items() if values}
     if "pass" not in expected or expected.isdisjoint({"fail", "undecided"}):
         raise entry.error("a rule needs tests: one that passes, and one that does not")
-    return spec
 
 
-def _program(draft: Draft, kind: str, rules: list[tuple[Entry, RuleSpec]]) -> Program:
+def _program(draft: Draft, kind: str) -> Program:
     entries = [entry for entry in draft.entries if entry.kinds is None or kind in entry.kinds]
     scope = Scope(model_of(kind), entries)
     built = [
-        _rule(f"{draft.manifest.id}/{entry.name}", entry, spec, kind, scope)
-        for entry, spec in rules
-        if _covers(spec.kinds or entry.kinds, kind)
+        _rule(f"{draft.manifest.id}/{entry.name}", entry, _rule_spec(entry), kind, scope)
+        for entry in draft.section("rules")
+        if _covers(entry.content.get("kinds") or entry.kinds, kind)
     ]
     notes = []
     for entry in entries:

@@ -7,7 +7,7 @@ from typing import Any
 
 from validator.checked import checked
 from validator.errors import FileError, StackauditError, suggestion
-from validator.packs.building import build_pack
+from validator.packs.building import build_pack, check_whole
 from validator.packs.draft import Draft
 from validator.packs.kinds import SUBMISSION
 from validator.packs.pack import Pack
@@ -36,8 +36,9 @@ class Library:
         }
         self._added = self._find_added()
         self._homes = self._built_in | self._added
+        # The built-in packs are checked by the project's tests, and need not be at each start.
         for pack_id in self._added:
-            self.pack(pack_id)
+            check_whole(self.pack(pack_id))
 
     @classmethod
     def load(cls, folders: Iterable[str | os.PathLike[str]] = ()) -> "Library":

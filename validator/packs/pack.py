@@ -1,5 +1,6 @@
 """A pack, ready to run."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
@@ -36,15 +37,12 @@ class Check:
     has_one_limit: bool = field(init=False)
     """Its bounds are the same for every item, so only the extremes can break them."""
     fixed_bounds: tuple[Decimal, ...] | None = field(init=False)
-    needs: frozenset[str] = field(init=False)
-    """The fields without which it has nothing to judge."""
 
     def __post_init__(self) -> None:
         subject, bounds = self.subject.compiled, [each.compiled for each in self.bounds.values()]
         self.has_one_limit = subject.type.axes == self.axes and not any(x.type.axes for x in bounds)
         is_fixed = all(each.constant is not None for each in bounds)
         self.fixed_bounds = tuple(each.constant for each in bounds) if is_fixed else None
-        self.needs = frozenset() if self.unless else subject.needs
 
     def formulas(self) -> list[Formula]:
         every = (self.subject, *self.bounds.values(), self.when, self.unless)
@@ -96,7 +94,7 @@ class Program:
 class Pack:
     manifest: Manifest
     sha256: str
-    programs: dict[str, Program]
+    programs: Mapping[str, Program]
     """By the kind of record."""
     draft: Draft
 

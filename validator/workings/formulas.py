@@ -116,7 +116,9 @@ class Workings:
 
     def _numbered(self, node: Node, trail: Trail, binds_tightly: bool = False) -> Node:
         if not self._is_leaf(node):
-            takes_list = node.value in LIST_FUNCTIONS and (len(node.args) == 1 or node.value == "peers")
+            takes_list = node.value in LIST_FUNCTIONS and (
+                len(node.args) == 1 or node.value == "peers"
+            )
             within = () if node.op == "call" and takes_list else trail
             tight = [(node.op, index) in (("**", 0), ("/", 1)) for index in range(len(node.args))]
             return node.with_args(tuple(map(self._numbered, node.args, repeat(within), tight)))

@@ -43,7 +43,9 @@ def plan_survey(pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal) -
     spec = pack.draft.plan
     if spec is None or spec.kind not in pack.programs:
         raise StackauditError(f"{pack.id} has no rules for the site and its points to plan by.")
-    read = read_record(MemoryDocument.of({"format": FORMAT, "kind": spec.kind, "id": "plan", **fields}))
+    read = read_record(
+        MemoryDocument.of({"format": FORMAT, "kind": spec.kind, "id": "plan", **fields})
+    )
     if read.record is None:
         raise StackauditError(" ".join(each.message for each in read.errors))
     program, facts = pack.programs[spec.kind], Facts(read.record)
@@ -62,7 +64,11 @@ def plan_survey(pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal) -
             points = sum(len(each.positions) for each in lines)
         else:
             lines = [
-                Line(f"side {x.upper()}", lengths(f"planned_positions_{x}"), lengths(f"planned_marks_{x}"))
+                Line(
+                    f"side {x.upper()}",
+                    lengths(f"planned_positions_{x}"),
+                    lengths(f"planned_marks_{x}"),
+                )
                 for x in "ab"
             ]
             points = len(lines[0].positions) * len(lines[1].positions)

@@ -58,7 +58,9 @@ def _steps(name: str, workings: Workings, done: set[str]) -> Iterator[Step]:
         clause=quantity.spec.clause if quantity else None,
         formula=spell(taken),
         with_numbers=workings.with_numbers(taken),
-        inputs=[{"name": x.name, "value": _json(x.value, x.unit), "unit": x.unit.name} for x in inputs],
+        inputs=[
+            {"name": x.name, "value": _json(x.value, x.unit), "unit": x.unit.name} for x in inputs
+        ],
         value=worked_out.value,
         unit=unit.name,
         result=value_words(value, unit),

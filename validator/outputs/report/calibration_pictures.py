@@ -17,9 +17,17 @@ def coefficients(workings: Workings) -> Picture | None:
     means = {side: number(workings.named(f"cp_{side}")) for side in "ab"}
     edges = [mean + sign * band for mean in means.values() if mean for sign in (-1, 1)]
     caption = "Cp of each pair: circles for side A, squares for side B. A line is the side's mean"
-    caption += f", in a band of ± {band:g}, the limit of {limits[0][0].removesuffix('-a')}." if band else "."
+    caption += (
+        f", in a band of ± {band:g}, the limit of {limits[0][0].removesuffix('-a')}."
+        if band
+        else "."
+    )
     picture = Picture("Coefficient by side", caption)
-    plot = Plot(picture, Axis.counting(sum(map(len, sides.values())), "pair"), Axis.over([*known, *edges], "Cp"))
+    plot = Plot(
+        picture,
+        Axis.counting(sum(map(len, sides.values())), "pair"),
+        Axis.over([*known, *edges], "Cp"),
+    )
     first = 1
     for series, (side, pairs) in enumerate(sides.items()):
         span, mean = (first - 0.4, first + len(pairs) - 0.6), means[side]

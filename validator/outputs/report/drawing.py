@@ -88,7 +88,9 @@ class Plot:
         for tick in x.ticks:
             picture.label(self.at(tick, y.low)[0], floor + 16, f"{tick:.6g}")
         picture.label((_LEFT + picture.width) / 2, floor + 35, x.title)
-        picture.add("text", "middle", y.title, transform=f"translate(12 {floor // 2 + 8}) rotate(-90)")
+        picture.add(
+            "text", "middle", y.title, transform=f"translate(12 {floor // 2 + 8}) rotate(-90)"
+        )
 
     def at(self, x: float, y: float) -> tuple[float, float]:
         width, height = self.picture.width - _LEFT - _RIGHT, self.picture.height - _TOP - _BOTTOM

@@ -36,7 +36,11 @@ def _groups(part: Part, title: str, path: Path, offending: set[str]) -> Iterator
     within: list[Group] = []
     for name, shape in fields_of(type(part)).items():
         held, place = getattr(part, name), (*path, name)
-        if _is_absent(held, part, name) or shape.holds is None or (not path and name in _SHOWN_ELSEWHERE):
+        if (
+            _is_absent(held, part, name)
+            or shape.holds is None
+            or (not path and name in _SHOWN_ELSEWHERE)
+        ):
             continue
         label = f"{title}: {shape.description}" if path else shape.description
         if isinstance(held, Part):
@@ -58,13 +62,18 @@ def _tables(
     shapes = fields_of(model)
     if any(isinstance(shape.holds, type) for shape in shapes.values()):
         for index, entry in enumerate(entries):
-            yield from _groups(entry, f"{title} {index + 1}", (*path, index), offending) if entry else ()
+            yield from (
+                _groups(entry, f"{title} {index + 1}", (*path, index), offending) if entry else ()
+            )
         return
     names = [x for x in shapes if any(getattr(entry, x, None) is not None for entry in entries)]
     rows = [
         [
             Cell(str(index + 1)),
-            *(Cell(written(getattr(entry, x, None)), pointer((*path, index, x)) in offending) for x in names),
+            *(
+                Cell(written(getattr(entry, x, None)), pointer((*path, index, x)) in offending)
+                for x in names
+            ),
         ]
         for index, entry in enumerate(entries)
     ]

@@ -35,7 +35,9 @@ def section(workings: Workings) -> Picture | None:
     scale = min(_DRAWN / size[1], (WIDTH - 40) / size[0])
     (x, y), width, height = _CENTRE, size[0] * scale, size[1] * scale
     corner = width / 2 if workings.named("circular") else 0
-    picture.add("rect", "duct", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=corner)
+    picture.add(
+        "rect", "duct", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=corner
+    )
     speeds = [each.velocity for each in points if each.velocity is not None]
     slowest, fastest = min(speeds, default=0), max(speeds, default=0)
     for index, point in enumerate(sorted(points, key=lambda each: each[:2])):
@@ -50,7 +52,9 @@ def section(workings: Workings) -> Picture | None:
         left, top = x + spot[0] * scale, y + spot[1] * scale
         picture.add("path", "required", d=f"M{left - 4:.1f} {top:.1f}h8m-4 -4v8")
     for shade in range(SHADES if speeds else 0):
-        picture.add("rect", f"shade-{shade}", x=x - 50 + 20 * shade, y=HEIGHT - 24, width=20, height=10)
+        picture.add(
+            "rect", f"shade-{shade}", x=x - 50 + 20 * shade, y=HEIGHT - 24, width=20, height=10
+        )
     if speeds:
         picture.label(x - 56, HEIGHT - 15, f"{_speed(slowest)} m/s", "end")
         picture.label(x + 56, HEIGHT - 15, f"{_speed(fastest)} m/s", "start")
@@ -96,7 +100,9 @@ def velocity_heads(workings: Workings) -> Picture | None:
         return None
     limits = limits_on(workings, "points.dp", "mean(points.dp)", "readings(points.dp)")
     limits = [(rule, bound, value / float(unit.size)) for rule, bound, value in limits]
-    caption = "Δp at each point." + (" A dashed line is a limit of the rule named." if limits else "")
+    caption = "Δp at each point." + (
+        " A dashed line is a limit of the rule named." if limits else ""
+    )
     picture = Picture("Velocity heads", caption)
     scale = Axis.over([0, *known, *(value for *_, value in limits)], f"Δp, {unit.name}")
     plot = Plot(picture, Axis.counting(len(heads), "point"), scale)
@@ -141,7 +147,9 @@ def _points(workings: Workings) -> list[Point]:
 
 def _on_diameters(workings: Workings, velocities: list[float | None], radius: float) -> list[Point]:
     positions = numbers(field(workings, "points.position"))
-    labels = [x if type(x) is str else "" for x in field(workings, "points.line")] if positions else []
+    labels = (
+        [x if type(x) is str else "" for x in field(workings, "points.line")] if positions else []
+    )
     lines = {label: index for index, label in enumerate(sorted(set(labels)))}
     required = numbers(workings.named("required_position"))
 
@@ -150,7 +158,9 @@ def _on_diameters(workings: Workings, velocities: list[float | None], radius: fl
         return (position - radius) * math.cos(angle), (position - radius) * math.sin(angle)
 
     return [
-        Point(lines[label], at, velocity, spot(label, at), None if due is None else spot(label, due))
+        Point(
+            lines[label], at, velocity, spot(label, at), None if due is None else spot(label, due)
+        )
         for label, at, due, velocity in zip_longest(labels, positions, required, velocities)
         if label is not None and at is not None
     ]

@@ -45,7 +45,9 @@ class HtmlWriter(Writer[Piece]):
         view = record_view(examination)
         row = macros("index").row(result, position, True)
         headline = macros("record").actions(view, position) if examination.members else ""
-        return Piece(name, str(row), str(macros("record").full(view, position)), True, str(headline))
+        return Piece(
+            name, str(row), str(macros("record").full(view, position)), True, str(headline)
+        )
 
     def add(self, piece: Piece) -> None:
         self._first_name = self._first_name or piece.name
@@ -88,7 +90,9 @@ class HtmlWriter(Writer[Piece]):
 
 def _commonest(totals: Totals) -> list[tuple[object, str, int]]:
     """Errors first; a warning that could not be checked is no failure."""
-    counted = [(totals.examples[rule], outcome, n) for (rule, outcome), n in totals.findings.items()]
+    counted = [
+        (totals.examples[rule], outcome, n) for (rule, outcome), n in totals.findings.items()
+    ]
     shown = [each for each in counted if (each[0].severity, each[1]) != ("warning", "undecided")]
     shown = [each for each in shown if not each[0].rule.startswith(f"{SUBMISSION}/")]
     return [*sorted(shown, key=lambda each: (each[0].severity, each[1], -each[2]))[:COMMONEST]]

@@ -1,0 +1,33 @@
+PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: demo test lint serve bench generated
+
+# Two examples fail on purpose, so status 1 is the expected one.
+demo: .venv/with-base
+	$(BIN)/stackaudit check examples --no-config --html build/report.html || test $$? -eq 1
+
+test: .venv/with-test
+	$(BIN)/python -m pytest -n auto --dist loadfile
+
+lint: .venv/with-test .venv/with-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict validator
+
+serve: .venv/with-server
+	$(BIN)/stackaudit serve
+
+bench: .venv/with-bench
+	$(BIN)/python -m tests.bench.run
+
+# The schemas, the packs' pages and the sample report.
+generated: .venv/with-base
+	$(BIN)/python tools/generate.py
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -m venv .venv
+
+.venv/with-%: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --editable ".$(if $(filter base,$*),,[$*])"
+	@$(BIN)/python -c "open('$@', 'w').close()"

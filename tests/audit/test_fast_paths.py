@@ -1,0 +1,67 @@
+"""No speed-up may change a result: each record is judged with the fast paths, and without."""
+
+from contextlib import suppress
+from decimal import Decimal, localcontext
+from unittest.mock import patch
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.audit.strategies import removable_paths, replaced, surveys
+from tests.support import EXAMPLE_NAMES, examine, example, library
+from validator.arithmetic import EXACT
+from validator.audit import judge
+from validator.audit.quantities import figures_of
+from validator.authoring.testing import trials
+from validator.language import Facts, fields, lifting
+from validator.packs import Library
+
+
+@pytest.fixture(scope="module")
+def plain_library():
+    caches = (fields.value_of, fields.presence_of, fields.readings_of, fields.last_digit_of)
+    with (
+        patch.object(lifting, "unguarded", return_value=None),
+        patch.object(fields, "direct_reader", return_value=None),
+    ):
+        for each in caches:
+            each.cache_clear()
+        plain = Library.load()
+        for pack in plain.ids:
+            plain.pack(pack).rules()
+    for each in caches:
+        each.cache_clear()
+    return plain
+
+
+def plainly(rule, facts):
+    with patch.object(judge, "_passed", judge._passed.__wrapped__):
+        return judge.judge(rule, facts, plainly=True)
+
+
+@settings(max_examples=200)
+@given(st.one_of(surveys(), st.sampled_from(EXAMPLE_NAMES).map(example)), st.data())
+def test_damaged_records_come_out_alike(plain_library, record, data):
+    for path in data.draw(st.lists(st.sampled_from(list(removable_paths(record))), max_size=4)):
+        value = data.draw(st.sampled_from([None, None, Decimal(0), Decimal(-1), []]))
+        with suppress(AttributeError, LookupError, TypeError):  # Its parent has gone already.
+            record = replaced(record, path, value)
+    fast = examine(record)
+    results, facts = [], Facts(fast.facts and fast.facts.record)
+    with localcontext(EXACT):
+        for pack, _ in fast.applied:
+            program = plain_library.pack(pack.id).programs[fast.result.kind]
+            results += [plainly(rule, facts) for rule in program.rules]
+            assert figures_of(program, facts) == fast.result.quantities.get(pack.id, {})
+    assert results == list(fast.result.results)
+
+
+@pytest.mark.parametrize("pack", library().ids)
+def test_the_rules_own_tests_come_out_alike(plain_library, pack):
+    plain_rules = plain_library.pack(pack).rules()
+    with localcontext(EXACT):
+        for rule_id, by_kind in library().pack(pack).rules().items():
+            for trial in trials(library().pack(pack), by_kind):
+                plain = plainly(plain_rules[rule_id][trial.kind], Facts(trial.facts.record))
+                assert judge.judge(by_kind[trial.kind], trial.facts) == plain

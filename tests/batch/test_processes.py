@@ -1,0 +1,126 @@
+import os
+import signal
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+from tests.support import COMMAND, EXAMPLES, stackaudit
+
+posix = pytest.mark.skipif(os.name != "posix", reason="it needs POSIX signals and pipes")
+
+
+def started(archive, folder, *flags):
+    """An audit that is under way: its first result has come."""
+    words = [
+        *COMMAND,
+        "check",
+        archive,
+        "-f",
+        "jsonl",
+        "-o",
+        f"json={folder / 'result.json'}",
+        *flags,
+    ]
+    process = subprocess.Popen(
+        words, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True
+    )
+    assert process.stdout.readline().startswith(b"{")
+    return process
+
+
+def assert_gave_up(process, folder, words):
+    message = process.communicate(timeout=120)[1].decode()
+    assert (process.returncode, list(folder.iterdir())) == (2, [])
+    assert words in message
+    assert "Traceback" not in message
+
+
+def test_workers_give_the_same_output_in_the_same_order(archive, tmp_path):
+    def outputs(jobs):
+        report = tmp_path / f"{jobs}.html"
+        flags = [
+            "--waivers",
+            EXAMPLES / "waivers.yaml",
+            "--jobs",
+            jobs,
+            "--html",
+            report,
+            "-f",
+            "json",
+        ]
+        done = stackaudit("check", EXAMPLES, archive, *flags)
+        return done.returncode, done.stdout, report.read_bytes()
+
+    alone = outputs(1)
+    assert '"records": 1212' in alone[1]
+    assert outputs(2) == alone
+
+
+@posix
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_ctrl_c(archive, tmp_path, jobs):
+    process = started(archive, tmp_path, "--jobs", jobs)
+    os.killpg(process.pid, signal.SIGINT)
+    assert_gave_up(process, tmp_path, "Interrupted")
+
+
+@posix
+def test_a_killed_worker(archive, tmp_path):
+    process = started(archive, tmp_path, "--jobs", "2")
+    next(
+        x for x in psutil.Process(process.pid).children() if "spawn_main" in str(x.cmdline())
+    ).kill()
+    assert_gave_up(process, tmp_path, "A worker was killed")
+
+
+@posix
+def test_workers_end_when_the_audit_is_killed(archive, tmp_path):
+    process = started(archive, tmp_path, "--jobs", "2")
+    workers = psutil.Process(process.pid).children()
+    process.kill()
+    process.communicate(timeout=120)  # The pipes close only when the last worker has gone.
+    assert len(workers) >= 2
+    assert not (tmp_path / "result.json").exists()
+
+
+@posix
+def test_a_closed_pipe(archive, tmp_path):
+    process = started(archive, tmp_path, "--jobs", "1")
+    process.stdout.close()
+    process.stdout = None
+    assert_gave_up(process, tmp_path, "pipe was closed")
+
+
+@posix
+def test_a_full_disk_leaves_the_old_file(tmp_path):
+    def small_files_only():
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
+
+    (tmp_path / "report.html").write_text("old")
+    done = stackaudit(
+        "check", EXAMPLES, "--html", tmp_path / "report.html", preexec_fn=small_files_only
+    )
+    assert (done.returncode, done.stderr) == (
+        2,
+        "stackaudit: Cannot write the output: File too large.\n",
+    )
+    assert [(x.name, x.read_text()) for x in tmp_path.iterdir()] == [("report.html", "old")]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs a pseudo-terminal")
+def test_progress_shows_on_a_terminal(archive):
+    import pty
+
+    terminal, child_end = pty.openpty()
+    start = "import validator.cli.progress as p, validator.cli as c; p.QUIET_S = 0; c.main()"
+    words = [sys.executable, "-c", start, "check", EXAMPLES]
+    subprocess.run(
+        words, stdout=subprocess.DEVNULL, stderr=child_end, env=os.environ | {"TERM": "xterm"}
+    )
+    os.close(child_end)
+    assert b"Auditing" in os.read(terminal, 10_000)
+    os.close(terminal)

@@ -1,0 +1,132 @@
+"""`make bench`: each figure is a ratio of two things that are measured in turn, in one run."""
+
+import compileall
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import jsonschema
+import psutil
+
+from tests.bench import headline
+from tests.bench.corpus import EXAMPLES, write_archive
+from validator.audit.auditor import Auditor
+from validator.batch.run import run
+from validator.outputs import writer_class
+from validator.packs import Library
+from validator.reading import find_documents
+
+ROOT = EXAMPLES.parent
+CHECK = [sys.executable, "-m", "validator", "check", "--no-config"]
+
+
+def least(clock, rounds, *works):
+    """Each work's shortest time. They take turns, so that a busy spell hurts them alike."""
+    times = [[] for _ in works]
+    for _ in range(rounds):
+        for work, taken in zip(works, times, strict=True):
+            start = clock()
+            work()
+            taken.append(clock() - start)
+    return map(min, times)
+
+
+def command(*words):
+    return lambda: subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, check=True)
+
+
+def full_audit(folder):
+    archive = write_archive(folder / "2000.jsonl", 2000)
+    lines, auditor = archive.read_text("utf-8").splitlines(), Auditor(Library.load())
+    schema = json.loads((ROOT / "schemas" / "traverse.schema.json").read_text("utf-8"))
+    structure = jsonschema.Draft202012Validator(schema)
+
+    def parse():
+        for line in lines:
+            json.loads(line)
+
+    def validate():
+        for line in lines:
+            structure.validate(json.loads(line))
+
+    def audit():
+        with Path(os.devnull).open("wb") as nowhere:
+            totals = run(auditor, find_documents([archive]), [writer_class("jsonl")(nowhere)])
+        assert totals.summary["pass"] == len(lines)
+
+    ours, parsing, validating = least(time.process_time, 3, audit, parse, validate)
+    each = f"{ours / len(lines) * 1000:.2f} ms a record"
+    yield "full audit, over json.loads", "at most 50", f"{ours / parsing:.0f}", each
+    yield "full audit, over jsonschema", "at most 0.5", f"{ours / validating:.2f}", ""
+
+
+def headline_rules(_folder):
+    here, in_zen = headline.contenders(2000)
+    assert here() == in_zen()
+    ours, theirs = least(time.process_time, 3, here, in_zen)
+    yield (
+        "headline rules, speed over zen-engine",
+        "at least 2.5",
+        f"{theirs / ours:.1f}",
+        f"{ours * 500:.0f} µs a record",
+    )
+
+
+def two_workers(folder):
+    audit = [*CHECK, write_archive(folder / "20000.jsonl", 20_000), "--format", "jsonl", "--jobs"]
+    one, two = least(time.perf_counter, 1, command(*audit, 1), command(*audit, 2))
+    yield (
+        "two workers, speed over one",
+        "at least 1.7",
+        f"{one / two:.2f}",
+        f"{one:.0f} s and {two:.0f} s",
+    )
+
+
+def memory(folder):
+    def peak(count):
+        words = [
+            *CHECK,
+            write_archive(folder / "many.jsonl", count),
+            "--format",
+            "jsonl",
+            "--jobs",
+            "2",
+        ]
+        process, largest = psutil.Popen(words, stdout=subprocess.DEVNULL), 0
+        while process.poll() is None:
+            with suppress(psutil.NoSuchProcess):
+                largest = max(
+                    largest, *(x.memory_info().rss for x in (process, *process.children()))
+                )
+            time.sleep(0.1)
+        assert process.returncode == 0
+        return largest / 1e6
+
+    few, many = peak(10_000), peak(100_000)
+    yield "peak MB of a process, 100,000 records", "under 200", f"{many:.0f}", ""
+    yield "that, over the peak at 10,000", "at most 1.2", f"{many / few:.2f}", ""
+
+
+def start_up(_folder):
+    compileall.compile_dir(ROOT / "validator", quiet=1)  # As pip does when it installs.
+    bare = command(sys.executable, "-c", "import typer, yaml; from pydantic import BaseModel")
+    ours, imports = least(
+        time.perf_counter, 15, command(*CHECK, EXAMPLES / "tcvn-traverse.json"), bare
+    )
+    yield "one record, over the bare imports", "at most 2", f"{ours / imports:.1f}", f"{ours:.2f} s"
+
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, {platform.machine()}, {psutil.cpu_count()} cores")
+    for bench in (full_audit, headline_rules, start_up, two_workers, memory):
+        if bench.__name__ in (sys.argv[1:] or [bench.__name__]):
+            with tempfile.TemporaryDirectory() as name:
+                for work, target, measured, detail in bench(Path(name)):
+                    print(f"{work:<42}{target:<14}{measured:<8}{detail}", flush=True)

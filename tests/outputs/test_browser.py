@@ -1,0 +1,153 @@
+import re
+
+import pytest
+
+from tests.support import EXAMPLES, example, save
+from validator import check
+from validator.records import MODELS
+from validator.records.part import fields_of
+
+MARKUP = '"><img src=x onerror=alert(1)></script><i id=injected>'
+
+
+@pytest.fixture(scope="module")
+def reports(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reports")
+    check(EXAMPLES, waivers=EXAMPLES / "waivers.yaml", submission=True).write(folder / "batch.html")
+    check(EXAMPLES / "tcvn-traverse-low-flow.json").write(folder / "single.html")
+    kinds = ["tcvn-pitot-calibration", "tcvn-pitot-calibration", "hjt-orifice-calibration"]
+    many = (example(kinds[n % 3], {"id": f"record-{n}{MARKUP * (n == 212)}"}) for n in range(240))
+    check(*many).write(folder / "many.html")
+    return folder
+
+
+@pytest.fixture
+def opened(browser, reports):
+    """Opens a report, and afterwards checks that it asked for nothing and logged no error."""
+    contexts, trouble = [], []
+
+    def open_report(name, **options):
+        contexts.append(browser.new_context(**options))
+        page, address = contexts[-1].new_page(), (reports / f"{name}.html").as_uri()
+        page.on("request", lambda request: request.url == address or trouble.append(request.url))
+        page.on("console", lambda message: trouble.append(message.text))
+        page.on("pageerror", trouble.append)
+        page.goto(address)
+        return page
+
+    yield open_report
+    for context in contexts:
+        context.close()
+    assert trouble == []
+
+
+def shown_rows(page):
+    return page.locator(".rows > li:not([hidden])").count()
+
+
+def test_the_first_screen_gives_the_verdict_the_reason_and_the_remedy(opened):
+    page = opened("single", viewport={"width": 1280, "height": 720}, java_script_enabled=False)
+    for words in ("This record fails", "The sensitivity factor T is", "Repeat the traverse"):
+        box = page.get_by_text(words).first.bounding_box()
+        assert box["y"] + box["height"] < 720
+
+
+def test_filtering(opened):
+    page = opened("many")
+    page.select_option("#by-verdict", "fail")
+    assert (shown_rows(page), page.inner_text("#shown")) == (80, "80 of 240 shown")
+    assert not page.is_visible("#record-0")
+    page.select_option("#by-verdict", "")
+    page.select_option("#by-rule", "hjt-368/regression-deviation")
+    page.fill("#by-name", "RECORD-23")
+    assert shown_rows(page) == 5  # 23, 230, 233, 236 and 239 are orifices.
+
+
+def test_a_late_records_results_are_within_reach(opened):
+    page = opened("many")
+    row = page.locator("[data-position='212']")
+    row.locator("summary").click()
+    row.get_by_text("hjt-368/point-count").wait_for()
+    assert MARKUP in row.inner_text()
+    assert page.locator("#injected, img").count() == 0
+
+
+def test_without_javascript_the_findings_are_still_there(opened):
+    page = opened("many", java_script_enabled=False)
+    assert not page.is_visible(".filters")
+    assert "at flow point 4" in page.locator("[data-position='239']").text_content()
+    assert "240 records: 160 pass, 80 fail." in page.inner_text(".overview")
+
+
+@pytest.mark.parametrize("name", ["single", "batch"])
+def test_a_narrow_screen_does_not_scroll_sideways(opened, name):
+    page = opened(name, viewport={"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_it_prints_on_a4_with_nothing_cut_off(opened):
+    page = opened("batch", viewport={"width": 688, "height": 1000})  # A4 less its margins.
+    page.emulate_media(media="print")
+    too_wide = "[...document.querySelectorAll('main *')].filter(x => x.getBoundingClientRect().right > 689).length"
+    assert page.evaluate(too_wide) == 0
+    assert not page.is_visible("#by-verdict")
+    assert page.is_visible(".signature")
+    sizes = set(re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True)))
+    assert {(round(int(w), -1), round(int(h), -1)) for w, h in sizes} <= {(590, 840), (600, 840)}
+    assert sizes
+
+
+@pytest.mark.parametrize("name", ["single", "batch"])
+def test_axe_finds_nothing_serious(opened, name):
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright")
+    violations = axe.Axe().run(opened(name)).response["violations"]
+    assert [
+        (x["id"], x["nodes"][0]["html"])
+        for x in violations
+        if x["impact"] in ("serious", "critical")
+    ] == []
+
+
+def with_markup(model, held):
+    """Markup in every text field that the model has."""
+    filled = dict(held or {})
+    for name, shape in fields_of(model).items():
+        if isinstance(shape.holds, type):
+            old = filled.get(name)
+            filled[name] = (
+                [with_markup(shape.holds, x) for x in old or []]
+                if shape.is_list
+                else with_markup(shape.holds, old)
+            )
+        elif getattr(shape.holds, "holds", None) == "text":
+            filled[name] = [MARKUP] if shape.is_list else MARKUP
+    return filled
+
+
+def test_markup_in_every_text_field_stays_text(opened, reports):
+    names = [
+        "dstu-traverse",
+        "tcvn-pitot-calibration",
+        "hjt-orifice-calibration",
+        "ar-particulate-run",
+    ]
+    records = [
+        with_markup(MODELS[each["kind"]], each) | {MARKUP: 1} for each in map(example, names)
+    ]
+    records.append(example(names[0], {"points.1.dp": MARKUP, "standard": MARKUP}))
+    waiver = {
+        "record": MARKUP,
+        "rule": "hjt-368/regression-deviation",
+        "by": MARKUP,
+        "reason": MARKUP,
+    }
+    waivers = save(
+        reports / "waivers.yaml",
+        [waiver | {"date": "2026-09-20"}, waiver | {"record": f"{MARKUP}2"}],
+    )
+    audit = check(*records, waivers=waivers, submission=True)
+    audit.write(reports / "markup.html")
+    page = opened("markup")
+    assert (audit.summary["invalid"], audit.records[2].has_waivers) == (1, True)
+    assert page.locator("#injected, img").count() == 0
+    assert page.locator("main").text_content().count(MARKUP) > 200

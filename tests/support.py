@@ -1,0 +1,63 @@
+"""What many tests need: the examples, an audit of one record, and the command line."""
+
+import json
+import subprocess
+import sys
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from validator.audit.auditor import Auditor
+from validator.authoring.samples import changed
+from validator.packs import Library
+from validator.reading import MemoryDocument
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+EXAMPLE_NAMES = sorted(path.stem for path in EXAMPLES.glob("*.json"))
+COMMAND = [sys.executable, "-m", "validator"]
+
+
+@cache
+def library():
+    return Library.load()
+
+
+def example(name, changes=None):
+    """`changes` are dotted paths, as in a rule's tests."""
+    text = (EXAMPLES / f"{name}.json").read_text("utf-8")
+    return changed(json.loads(text, parse_float=Decimal, parse_int=Decimal), changes or {})
+
+
+def examine(record, *standards, using=None):
+    return Auditor(using or library(), standards).examine(MemoryDocument.of(record))
+
+
+def audit(record, *standards, using=None):
+    return examine(record, *standards, using=using).result
+
+
+def outcomes(result):
+    return {each.rule: each.outcome for each in result.results}
+
+
+def result_of(result, rule):
+    return next(each for each in result.results if each.rule == rule)
+
+
+def save(path, record):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps(record, default=float, indent=1, ensure_ascii=False), "utf-8")
+    return path
+
+
+def stackaudit(*arguments, **options):
+    words = [*COMMAND, *map(str, arguments)]
+    return subprocess.run(words, capture_output=True, encoding="utf-8", timeout=300, **options)
+
+
+def write_pack(folder, manifest, **files):
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in {"pack": manifest, **files}.items():
+        (folder / f"{name}.yaml").write_text(text, "utf-8")
+    return folder

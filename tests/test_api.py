@@ -1,0 +1,25 @@
+import pytest
+
+import validator
+from tests.support import EXAMPLES
+
+
+def test_three_lines(tmp_path):
+    from validator import check
+
+    audit = check(EXAMPLES / "tcvn-traverse.json")
+    audit.write(tmp_path / "report.html")
+
+    assert (audit.verdict, audit.records[0].id) == ("pass", "kiln-1-traverse")
+    assert "This record passes" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_the_exported_names_are_a_contract():
+    promised = {"Audit", "RecordResult", "Result", "StackauditError", "__version__", "check"}
+    assert promised <= {name for name in validator.__all__ if getattr(validator, name)}
+
+
+def test_only_an_audit_that_cannot_be_made_raises():
+    assert validator.check({"kind": "traverse"}, standards="epa-2").verdict == "invalid"
+    with pytest.raises(validator.StackauditError, match="nothing.json"):
+        validator.check("nothing.json")

@@ -1,0 +1,64 @@
+import json
+
+import pytest
+
+from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example, stackaudit
+from validator.workings.formulas import Workings
+from validator.workings.sheet import worked_sheet
+
+
+def steps(record, system=None):
+    examination = examine(record)
+    workings = Workings(examination.applied[0].program, examination.facts, system)
+    return {step.name: step for step in worked_sheet(workings)}
+
+
+def test_a_step_shows_only_the_branch_that_was_taken():
+    step = steps(example("dstu-traverse"))["measured_area"]
+    assert step.formula == "duct.sides_a * duct.sides_b"
+    assert (step.with_numbers, step.result) == ("1200 mm * 800 mm", "0.96 m2")
+
+
+@pytest.mark.parametrize("name", EXAMPLE_NAMES)
+def test_the_sheet_has_every_quantity_of_the_audit_after_its_inputs(name):
+    sheet = steps(example(name))
+    figures = next(iter(examine(example(name)).result.quantities.values()))
+    assert {x: sheet[x].value for x in figures} == {
+        x: figure.value for x, figure in figures.items()
+    }
+    order = list(sheet)
+    for step in sheet.values():
+        assert all(
+            order.index(x["name"]) < order.index(step.name)
+            for x in step.inputs
+            if x["name"] in sheet
+        )
+
+
+def test_us_units():
+    metric, us = (steps(example("tcvn-traverse"), system) for system in ("metric", "us"))
+    assert (us["velocity"].unit, us["temperature"].unit) == ("ft/s", "degF")
+    assert us["velocity"].value == pytest.approx(metric["velocity"].value / 0.3048, rel=1e-5)
+    assert us["temperature"].value == pytest.approx(
+        metric["temperature"].value * 1.8 + 32, rel=1e-5
+    )
+    assert us["stack_pressure"].value == pytest.approx(
+        metric["stack_pressure"].value / 25.4, rel=1e-5
+    )
+
+
+def test_the_command_gives_text_or_json():
+    record = EXAMPLES / "epa-iso-traverse-incomplete.json"
+    text = stackaudit("calc", record).stdout
+    assert "Mean velocity (12.6, eq. 2-7)" in text
+    assert "Missing: points.dp (no. 8)." in text
+    assert list(json.loads(stackaudit("calc", record, "-f", "json").stdout)["sheets"]) == [
+        "epa-2",
+        "iso-10780",
+    ]
+
+
+def test_the_command_refuses_a_bad_record_or_several():
+    broken, several = stackaudit("calc", "-", input="{"), stackaudit("calc", EXAMPLES)
+    assert (broken.returncode, several.returncode) == (1, 2)
+    assert "exactly one record" in several.stderr

@@ -1,8 +1,10 @@
 """Clients of the API, and the made-up records that they send."""
 
+import io
 import json
 import re
 import uuid
+import zipfile
 
 import httpx
 
@@ -27,6 +29,14 @@ def example(name, **changes):
         text, found = re.subn(rf'"{field}": "[^"]*"', lambda _, w=written: w, text, count=1)
         assert found
     return name, text.encode()
+
+
+def zipped(*files):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as members:
+        for name, content in files:
+            members.writestr(name, content)
+    return "all.zip", archive.getvalue()
 
 
 class Client(httpx.Client):

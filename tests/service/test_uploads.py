@@ -14,16 +14,9 @@ from tests.service.callers import (
     PASSING,
     example,
     problem,
+    zipped,
 )
 from validator import check
-
-
-def zipped(*files):
-    archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as members:
-        for name, content in files:
-            members.writestr(name, content)
-    return "all.zip", archive.getvalue()
 
 
 def test_check_gives_the_command_lines_result_and_stores_nothing(lab):

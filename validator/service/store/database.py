@@ -66,7 +66,7 @@ class Database:
         """Returns once the work is on the disk."""
         return await _in_thread(self._writer, self.writing(), lambda db: work(db, *a, **k))
 
-    def migrate(self) -> None:
+    def migrate(self, revision: str = "head") -> None:
         """Brings the schema up to date, wholly or not at all."""
         config = Config()
         config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
@@ -76,7 +76,7 @@ class Database:
             if found and found not in {each.revision for each in scripts.walk_revisions()}:
                 raise StackauditError(f"{self}: a newer stackaudit wrote this database; upgrade.")
             config.attributes["connection"] = connection
-            command.upgrade(config, "head")
+            command.upgrade(config, revision)
 
     def close(self) -> None:
         self._writer.shutdown()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Any, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, field_serializer
 from sqlalchemy import Connection, Select, select
 
 from validator.service.hashing import canonical, sha256_of_json
@@ -48,8 +48,13 @@ class Entry(BaseModel):
     def link(self) -> Link:
         return Link(sequence=self.sequence, hash=self.hash)
 
+    @field_serializer("at", when_used="json")
+    def _written(self, at: datetime) -> str:
+        """Just as it is hashed, so that anyone can check the chain from the API."""
+        return at.strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+
     def true_hash(self) -> str:
-        at = self.at.strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+        at = self._written(self.at)
         sealed = self.sequence, at, self.actor, self.action, self.submission, self.details
         return sha256_of_json([*sealed, self.previous])
 

@@ -1,0 +1,135 @@
+import base64
+
+import pytest
+
+from tests.service.callers import EXAMPLES, FAILING, PASSING, example
+
+MARKUP = '</textarea>"><img src=x onerror=alert(1)>'
+DROP = """([name, base64]) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+  const event = new DragEvent("drop", {dataTransfer, bubbles: true});
+  document.querySelector(".drop").dispatchEvent(event);
+}"""
+
+
+@pytest.fixture
+def server(on_sqlite):
+    return on_sqlite
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Signs in, in a browser of its own. Nothing may break the policy or leave the server."""
+    contexts, complaints = [], []
+
+    def on_console(message):
+        if "Content Security Policy" in message.text:
+            complaints.append(message.text)
+
+    def on_request(route):
+        if route.request.url.startswith(server.url):
+            route.continue_()
+        else:
+            complaints.append(route.request.url)
+            route.abort()
+
+    def visit(client, path="/", **options):
+        contexts.append(browser.new_context(base_url=server.url, **options))
+        page = contexts[-1].new_page()
+        page.on("console", on_console)
+        page.on("pageerror", complaints.append)
+        page.route("**/*", on_request)
+        page.goto(path)
+        page.get_by_label("Token").fill(client.secret)
+        press(page, "Sign in")
+        return page
+
+    yield visit
+    for context in contexts:
+        context.close()
+    assert complaints == []
+
+
+def press(page, name, role="button"):
+    with page.expect_navigation():
+        page.get_by_role(role, name=name).click()
+
+
+def banner(page):
+    return page.locator(".banner").first.inner_text()
+
+
+def test_upload_report_waiver_and_decision(visit, lab, reviewer):
+    sender = visit(lab)
+    name, content = example(FAILING)
+    sender.evaluate(DROP, [name, base64.b64encode(content).decode()])
+    assert name in sender.locator("#chosen").inner_text()
+    press(sender, "Submit to the agency")
+    assert "Refused at the gate" in banner(sender)
+    assert sender.get_by_text("Waive…").count() == 0
+    press(sender, "Open the full report", "link")
+    assert "The submission fails" in banner(sender)
+    assert sender.locator("figure svg").first.is_visible()
+
+    desk = visit(reviewer)
+    press(desk, "Refused at the gate", "link")
+    desk.get_by_label("Submitter").fill(lab.name)
+    press(desk, "Filter")
+    press(desk, name, "link")
+    assert desk.get_by_role("button", name="Accept").is_disabled()
+    desk.get_by_text("Waive…").first.click()
+    desk.get_by_label("Why this finding").first.fill("Not used near that flow.")
+    press(desk, "Waive this finding")
+    assert "Awaiting review" in banner(desk)
+
+    desk.get_by_label("Reason, which").fill("Sound, but for the waived point.")
+    press(desk, "Accept")
+    assert "Tick the whole checklist" in desk.get_by_role("alert").inner_text()
+    for box in desk.get_by_role("checkbox").all():
+        box.check()
+    press(desk, "Accept")
+    assert "Sound, but for the waived point." in banner(desk)
+
+    sender.goto(desk.url)
+    assert "Accepted" in banner(sender)
+    press(sender, "Open the full report", "link")
+    assert "passes with waivers" in banner(sender)
+
+
+def test_without_javascript_a_sheet_goes_out_and_comes_back(visit, lab, tmp_path):
+    page = visit(lab, "/sheets", java_script_enabled=False)
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Traverse, tcvn-12029, XLSX").click()
+    sheet = tmp_path / download.value.suggested_filename
+    download.value.save_as(sheet)
+    page.goto("/")
+    page.get_by_label("Drop files here").set_input_files([sheet, EXAMPLES / PASSING])
+    press(page, "Check only")
+    assert "2 records: 1 pass, 1 incomplete" in banner(page)
+    assert lab.get("/v1/submissions").json()["items"] == []
+
+
+def test_pages_are_accessible_fit_a_phone_and_keep_text_as_text(visit, server, connect):
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
+    admin = connect(server, "admin", MARKUP)
+    address = admin.submitted(("<img src=x>.json", example(FAILING, id=MARKUP)[1]))
+    admin.waive(address, reason=MARKUP)
+    page = visit(admin, viewport={"width": 360, "height": 700})
+    detail = address.removeprefix("/v1")
+    for path in ("/", "/sheets", f"/submissions?submitter={MARKUP}", "/nothing", "/login", detail):
+        page.goto(path)
+        assert page.locator("img").count() == 0
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+        violations = axe.run(page).response["violations"]
+        assert [each["id"] for each in violations] == [], path
+    assert MARKUP in page.locator(".waiver").inner_text()
+
+
+def test_the_api_docs_work_offline(visit, lab):
+    page = visit(lab)
+    page.goto("/docs")
+    page.get_by_text("/healthz").click()
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    assert '"ok"' in page.locator(".live-responses-table").inner_text()

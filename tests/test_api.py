@@ -21,5 +21,5 @@ def test_the_exported_names_are_a_contract():
 
 def test_only_an_audit_that_cannot_be_made_raises():
     assert validator.check({"kind": "traverse"}, standards="epa-2").verdict == "invalid"
-    with pytest.raises(validator.StackauditError, match="nothing.json"):
+    with pytest.raises(validator.StackauditError, match=r"nothing\.json"):
         validator.check("nothing.json")

@@ -105,7 +105,7 @@ class _Builder:
     def _mapping(self, path: Path) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         while type(event := self._next_event()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not hasattr(event, "value"):
                 raise self._error("a key must be plain text", event)
             if event.value in entries:
                 raise self._error(f"duplicate key '{event.value}'", event)

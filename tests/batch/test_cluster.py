@@ -8,7 +8,13 @@ from tests.support import COMMAND, stackaudit, write_pack
 
 distributed = pytest.importorskip("distributed")
 
-AGENCY = "id: agency\ntitle: A\nversion: 1\nextends: tcvn-12029\noverrides: {gauge-sensitivity: {max: 1.01}}\n"
+AGENCY = """
+id: agency
+title: Agency limits
+version: 1
+extends: tcvn-12029
+overrides: {gauge-sensitivity: {max: 1.01}}
+"""
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):

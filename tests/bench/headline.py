@@ -14,13 +14,14 @@ from validator.packs import Library
 from validator.reading import MemoryDocument, read_record
 
 _CP = "map(side_{0}, reference_cp * (#.dp_reference / #.dp) ^ 0.5)"
-_SPREAD = "max(map(duct.{0}, abs(# - avg(duct.{0})))) / avg(duct.{0}) * 100"
+_SPREAD = "max(map(duct.sides_{0}, abs(# - avg(duct.sides_{0})))) / avg(duct.sides_{0}) * 100"
 _NORMAL = "273.15 / 101325 / (temperature + 273.15)"
 
 # For each example: the steps of a zen expression node. A rule's step has the rule's name.
 IN_ZEN = {
     "tcvn-traverse": {
-        "gauge-sensitivity": "sum(map(points, (#.dp + 0.127) ^ 0.5)) / sum(map(points, #.dp ^ 0.5)) <= 1.05",
+        "roots": "sum(map(points, #.dp ^ 0.5))",
+        "gauge-sensitivity": "sum(map(points, (#.dp + 0.127) ^ 0.5)) / $.roots <= 1.05",
         "dp-repeat": "all(checks.back_purge, abs(#.after - #.before) / #.before * 100 <= 5)",
     },
     "tcvn-pitot-calibration": {
@@ -34,11 +35,12 @@ IN_ZEN = {
         "speeds": "map(points, avg(#.dp) ^ 0.5)",
         "blockage": "100 * probe.frontal_area / (avg(duct.sides_a) * avg(duct.sides_b)) <= 5",
         "velocity-ratio": "max($.speeds) / min($.speeds) <= 3",
-        "dimension-spread": f"{_SPREAD.format('sides_a')} <= 1 and {_SPREAD.format('sides_b')} <= 1",
+        "dimension-spread": " and ".join(f"{_SPREAD.format(x)} <= 1" for x in "ab"),
     },
     "hjt-orifice-calibration": {
-        "p": f"map(points, {{q: (#.volume_end - #.volume_start) * (barometric_pressure - #.meter_dp) * {_NORMAL}"
-        f" / #.time, y: (#.orifice_dp * barometric_pressure * {_NORMAL}) ^ 0.5}})",
+        "p": f"map(points, {{q: (#.volume_end - #.volume_start) / #.time"
+        f" * (barometric_pressure - #.meter_dp) * {_NORMAL},"
+        f" y: (#.orifice_dp * barometric_pressure * {_NORMAL}) ^ 0.5}})",
         "q": "avg(map($.p, #.q))",
         "y": "avg(map($.p, #.y))",
         "b": "sum(map($.p, (#.q - $.q) * (#.y - $.y))) / sum(map($.p, (#.q - $.q) * (#.q - $.q)))",

@@ -94,7 +94,9 @@ RESULTS = {
     "all(points.temperature < 20 * degC)": False,
     "all(points.temperature < 40 * degC)": NO_TEMPERATURE,
     "any(points.temperature > 20 * degC)": True,
-    "sqrt(-duct.diameters)": "a formula would take the root of a negative number (check duct.diameters)",
+    "sqrt(-duct.diameters)": (
+        "a formula would take the root of a negative number (check duct.diameters)"
+    ),
     "1 / (duct.diameters - 0.9 * m)": "a formula would divide by zero (check duct.diameters)",
     "undecided_if(not duct.outlet, 'why')": "why",
 }

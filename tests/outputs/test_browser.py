@@ -88,8 +88,8 @@ def test_a_narrow_screen_does_not_scroll_sideways(opened, name):
 def test_it_prints_on_a4_with_nothing_cut_off(opened):
     page = opened("batch", viewport={"width": 688, "height": 1000})  # A4 less its margins.
     page.emulate_media(media="print")
-    too_wide = "[...document.querySelectorAll('main *')].filter(x => x.getBoundingClientRect().right > 689).length"
-    assert page.evaluate(too_wide) == 0
+    too_wide = "all => all.filter(x => x.getBoundingClientRect().right > 689).length"
+    assert page.eval_on_selector_all("main *", too_wide) == 0
     assert not page.is_visible("#by-verdict")
     assert page.is_visible(".signature")
     sizes = set(re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True)))

@@ -43,6 +43,15 @@ def test_a_failure_comes_first_with_its_numbers_and_remedy():
     assert "This project's own, not the standard's" in text
 
 
+def test_what_is_missing_is_asked_for_once_and_in_words():
+    changes = {"checks.leak_after": None, "points.3.dp": None, "points.5.dp": None}
+    requests = record_view(examine(example("tcvn-traverse", changes))).requests
+    assert [(each.what, each.fields) for each in requests] == [
+        ("Traverse points: Δp, as the gauge showed it", "points.dp (no. 3, 5)"),
+        ("Field checks: Leak check after the run", "checks.leak_after"),
+    ]
+
+
 def test_an_offending_reading_is_marked_and_recorded_departures_are_shown():
     record = example("dstu-traverse", {"points.3.dp": [9, 9, 9], "deviations": ["A low corner"]})
     text = text_of(check(record))

@@ -45,3 +45,8 @@ def _follow(record: Part, field: FieldPath, axes: tuple[Axis, ...], trail: Trail
         if held is None:
             return ()
     return path
+
+
+def steps_of(pointer: str) -> Path:
+    """The path that one of a result's JSON Pointers stands for."""
+    return tuple(int(step) if step.isdecimal() else step for step in pointer.split("/")[1:])

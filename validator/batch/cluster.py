@@ -2,7 +2,6 @@
 
 from collections.abc import Generator, Iterator
 from concurrent.futures import CancelledError
-from typing import Any
 
 from validator.batch.chunks import Pending, in_order, packed, unpacked
 from validator.batch.job import Done, Job
@@ -24,7 +23,7 @@ def on_cluster(
         raise StackauditError(message) from None
     parcel = packed(job)
     try:
-        client: Any = Client(address, timeout=PATIENCE_S, set_as_default=False)
+        client = Client(address, timeout=PATIENCE_S, set_as_default=False)
     except (OSError, ValueError) as error:
         raise StackauditError(f"Cannot reach the scheduler at {address}: {error}") from None
 

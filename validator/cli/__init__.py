@@ -59,7 +59,7 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
 
 
 def main() -> None:
-    # Loading makes many objects and little garbage; Python's default would sweep them again and again.
+    # Loading makes many objects and little garbage, which Python would sweep again and again.
     gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

@@ -92,15 +92,15 @@ def _lines(made: "Plan") -> Iterator[str]:
     yield f"Under {made.standard} this site is {'allowed' if made.allowed else 'NOT allowed'}."
     for result in made.site:
         if result.outcome != "not_applicable":
-            yield f"  {finding_label(result):<9} {result.rule} ({result.clause}): {with_remedy(result)}"
+            rule = f"{result.rule} ({result.clause})"
+            yield f"  {finding_label(result):<9} {rule}: {with_remedy(result)}"
     if not made.allowed:
         return
     counts = [len(line.positions) for line in made.lines]
     is_round = made.lines[0].along == "diameter"
-    if is_round:
-        yield f"\n{made.points} points: {counts[0]} on each of {len(counts)} diameters at right angles."
-    else:
-        yield f"\n{made.points} points: a grid of {counts[0]} along side A by {counts[1]} along side B."
+    grid = f"a grid of {counts[0]} along side A by {counts[-1]} along side B"
+    cross = f"{counts[0]} on each of {len(counts)} diameters at right angles"
+    yield f"\n{made.points} points: {cross if is_round else grid}."
     for line in made.lines[:1] if is_round else made.lines:
         yield f"\nAlong {'each ' if is_round else ''}{line.along}, in {made.unit}:"
         yield "  point  from the inner wall  mark on the probe"

@@ -42,9 +42,8 @@ def list_rules(
             print(f"{pack.id} (version {pack.manifest.version}): {pack.manifest.title}")
             width = max(len(each["rule"]) for each in own)
             for each in own:
-                print(
-                    f"  {each['rule']:<{width}}  {each['severity']:<7}  {each['title']} ({each['clause']})"
-                )
+                columns = f"{each['rule']:<{width}}  {each['severity']:<7}"
+                print(f"  {columns}  {each['title']} ({each['clause']})")
     if format == options.TextOrJson.json:
         print(json.dumps(listed, ensure_ascii=False, indent=2))
 
@@ -83,8 +82,8 @@ def page(
     print(pack_page(Library.load(rules or ()).pack(pack)), end="")
 
 
-@app.command()
-def test(
+@app.command("test")
+def run_tests(
     folders: Annotated[
         list[Path] | None, typer.Argument(metavar="DIR", help="Your packs; else the built-in ones.")
     ] = None,

@@ -66,7 +66,8 @@ def _checked(table: dict[str, Any], file: Path) -> dict[str, Any]:
             raise StackauditError(f"{file}: '{key}' is not a setting.{suggestion(key, known)}")
         shape = _SHAPES[name]
         value = [value] if shape is list and isinstance(value, str) else value
-        if type(value) is not shape or (shape is list and not all(type(x) is str for x in value)):
+        items = value if isinstance(value, list) else []
+        if type(value) is not shape or not all(isinstance(each, str) for each in items):
             raise StackauditError(f"{file}: '{key}' must be {_WORDS[shape]}.")
         settings[name] = _anchored(name, value, file.parent)
     if settings.get("fail_on", "error") not in ("error", "warning") or settings.get("jobs", 1) < 1:

@@ -67,7 +67,8 @@ class StoredResult:
         if whole.get("format") != RESULT_FORMAT:
             raise self._refusal(f"its format is {whole.get('format')}, and this version reads 1")
         self.rest = whole
-        return iter(whole.pop("records"))
+        records: list[object] = whole.pop("records")
+        return iter(records)
 
     def _refusal(self, reason: str) -> StackauditError:
         return StackauditError(f"{self._path}: this is not a whole stackaudit result ({reason}).")

@@ -23,7 +23,7 @@ def recorded_waivers(stored: Sequence[RecordResult]) -> Waivers:
             rule=result.rule,
             by=result.waiver.by,
             reason=result.waiver.reason,
-            date=result.waiver.date,  # type: ignore[arg-type]
+            date=result.waiver.date,
             sha256=record.sha256,
         )
         for record in stored
@@ -47,7 +47,7 @@ def differences(
             found.inputs.append(f"{old.place}: it is in the result, but not among the inputs")
         elif new:
             found.inputs.append(f"{new.place}: it is not in the result")
-    counts = Counter(each.verdict for each in stored if each.kind != SUBMISSION)
+    counts: Counter[str] = Counter(each.verdict for each in stored if each.kind != SUBMISSION)
     if summary is not None and not _agrees(summary, {"records": counts.total(), **counts}):
         found.outcomes.append("the result's summary does not match its records")
     return found
@@ -61,7 +61,8 @@ def _packs(old: RecordResult, new: RecordResult) -> Iterator[str]:
     was, now = ({pack.id: pack for pack in each.packs} for each in (old, new))
     for pack_id in was | now:
         if pack_id not in was or pack_id not in now:
-            yield f"{pack_id}: it was run {'now, but not then' if pack_id in now else 'then, but not now'}"
+            when = "now, but not then" if pack_id in now else "then, but not now"
+            yield f"{pack_id}: it was run {when}"
         elif was[pack_id] != now[pack_id]:
             yield f"{pack_id}: its rules are not the recorded ones (version {was[pack_id].version})"
 
@@ -72,12 +73,17 @@ def _outcomes(old: RecordResult, new: RecordResult) -> Iterator[str]:
     was, now = ({each.rule: _gist(each) for each in record.results} for record in (old, new))
     for rule in was | now:
         if was.get(rule) != now.get(rule):
-            yield f"{rule} is recorded as {was.get(rule, 'absent')}, but is {now.get(rule, 'absent')}"
+            yield _mismatch(rule, was.get(rule), now.get(rule))
     for pack_id, figures in old.quantities.items():
         for name, figure in figures.items():
             fresh = new.quantities.get(pack_id, {}).get(name)
             if fresh is None or (fresh.value, fresh.unit) != (figure.value, figure.unit):
-                yield f"{pack_id}/{name} is recorded as {figure.value}, but is {fresh and fresh.value}"
+                yield _mismatch(f"{pack_id}/{name}", figure.value, fresh and fresh.value)
+
+
+def _mismatch(name: str, recorded: object, fresh: object) -> str:
+    was, now = ("absent" if each is None else each for each in (recorded, fresh))
+    return f"{name} is recorded as {was}, but is {now}"
 
 
 def _gist(result: Result) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from validator.audit.auditor import Examination
+from validator.audit.places import steps_of
 from validator.audit.results import Result
 from validator.outputs.words import with_remedy
 from validator.reading import Place
@@ -29,7 +30,7 @@ def alerts_of(examination: Examination) -> Iterator[Alert]:
         yield _at(examination, Alert(UNREADABLE, "error", problem.message, "", place))
     for result in record.results:
         if result.stands:
-            path = _steps(result.paths[0]) if result.paths else ()
+            path = steps_of(result.paths[0]) if result.paths else ()
             subject = examination
             if examination.members:
                 subject = examination.members[int(path[1]) if len(path) > 1 else 0]
@@ -56,7 +57,3 @@ def _at(examination: Examination, alert: Alert) -> Alert:
     except ValueError:  # On another Windows drive.
         source = Path(source).name
     return alert._replace(file=source)
-
-
-def _steps(pointer: str) -> tuple[str | int, ...]:
-    return tuple(int(step) if step.isdecimal() else step for step in pointer.split("/")[1:])

@@ -100,7 +100,5 @@ class Plot:
         (left, top), (right, bottom) = self.at(xs[0], max(ys)), self.at(xs[1], min(ys))
         self.picture.add("rect", style, x=left, y=top, width=right - left, height=bottom - top)
 
-    def limit(self, y: float, text: str) -> None:
-        ends = [self.at(self._x.low, y), self.at(self._x.high, y)]
-        self.picture.line("limit", ends)
-        self.picture.label(ends[1][0] - 2, ends[1][1] - 4, text, "end halo")
+    def limit(self, y: float) -> None:
+        self.picture.line("limit", [self.at(self._x.low, y), self.at(self._x.high, y)])

@@ -11,6 +11,7 @@ from validator.outputs import words
 from validator.outputs.report.drawing import Picture
 from validator.outputs.report.pictures import pictures_of
 from validator.outputs.report.readings import Group, readings_of, written
+from validator.outputs.report.requests import Request, requests_of
 from validator.outputs.report.rule_view import RuleView, rule_view
 from validator.workings.formulas import Workings
 from validator.workings.sheet import Step, worked_sheet
@@ -35,6 +36,7 @@ class RecordView:
     members: list[RecordResult] = field(default_factory=list)
     standards: list[str] = field(default_factory=list)
     findings: list[RuleView] = field(default_factory=list)
+    requests: list[Request] = field(default_factory=list)
     passes: list[RuleView] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
     budget: list[tuple[str, list[float | None]]] = field(default_factory=list)
@@ -66,6 +68,7 @@ def record_view(examination: Examination) -> RecordView:
             view.record = facts.record
             view.pictures = pictures_of([Workings(x.program, facts) for x in examination.applied])
             view.readings = readings_of(facts.record, result)
+    view.requests = requests_of(result.results, view.record)
     return view
 
 

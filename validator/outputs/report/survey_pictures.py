@@ -100,9 +100,10 @@ def velocity_heads(workings: Workings) -> Picture | None:
         return None
     limits = limits_on(workings, "points.dp", "mean(points.dp)", "readings(points.dp)")
     limits = [(rule, bound, value / float(unit.size)) for rule, bound, value in limits]
-    caption = "Δp at each point." + (
-        " A dashed line is a limit of the rule named." if limits else ""
-    )
+    caption = "Δp at each point."
+    for rule, bound, value in limits:
+        side = "upper" if bound in ("max", "below") else "lower"
+        caption += f" The dashed line at {value:.4g} is the {side} limit of {rule}."
     picture = Picture("Velocity heads", caption)
     scale = Axis.over([0, *known, *(value for *_, value in limits)], f"Δp, {unit.name}")
     plot = Plot(picture, Axis.counting(len(heads), "point"), scale)
@@ -111,9 +112,8 @@ def velocity_heads(workings: Workings) -> Picture | None:
             picture.label(plot.at(position, 0)[0], plot.at(position, 0)[1] - 4, "?")
         else:
             plot.box("column", (position - 0.32, position + 0.32), (0, head))
-    for rule, bound, value in limits:
-        side = "at most" if bound in ("max", "below") else "at least"
-        plot.limit(value, f"{rule}: {side} {value:.4g}")
+    for *_, value in limits:
+        plot.limit(value)
     return picture
 
 

@@ -6,7 +6,15 @@ from validator.errors import FileError
 from validator.packs import Library
 
 MANIFEST = "id: own\ntitle: Own\nversion: '1'\nkinds: [traverse]\n"
-RULE = "rules: {look: {title: Look, clause: '1', manual: Look at it.}}\n"
+RULE = """rules:
+  cp:
+    title: Cp is at most 1
+    clause: "1"
+    value: probe.cp
+    max: 1
+    remedy: Calibrate the tube.
+    tests: [{expect: pass}, {expect: fail}, {expect: undecided}]
+"""
 
 
 def section(name, lines):

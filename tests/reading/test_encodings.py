@@ -51,6 +51,12 @@ def test_unicode_needs_no_notice(encoding, line_end):
             ] * copies
 
 
+def test_a_stray_byte_does_not_turn_utf8_into_a_code_page():
+    read = read_file(record_text(id="Котел 2", notes="a?b").encode().replace(b"?", b"\xa0"))
+    assert (read.id, read.record.notes) == ("Котел 2", "a\ufffdb")
+    assert "not UTF-8" in read.notices[0].message
+
+
 def test_the_option_settles_a_code_page_but_leaves_unicode_alone():
     text = record_text(id="Łódź")
     for content in (text.encode("cp1250"), text.encode(), text.encode("utf-16")):

@@ -32,7 +32,7 @@ PAST_A_LIMIT = {
     "more than 20 MB": lambda: workbook_with(b"<sheetData>", b"<sheetData>" + b" " * 20_000_000),
     "XML tags": lambda: workbook_with(b"<sheetData>", b"<sheetData>" + b"<a/>" * 1_000_000),
     "damaged": lambda: workbook_with(b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'),
-    "21,000 filled rows": lambda: repeated_rows(10**12),
+    "20,000 filled rows": lambda: repeated_rows(10**12),
     "250,000 filled cells": lambda: "kind,traverse\n" + "1," * 250_000,
 }
 

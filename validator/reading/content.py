@@ -2,15 +2,16 @@
 
 import datetime
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Integral
+from typing import Any
 
 from validator.reading.limits import MAX_DEPTH, MAX_ENTRIES, MAX_VALUES
 from validator.records.part import Path
 from validator.records.written import InUnit
 
+_NESTING = (dict, list, tuple)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -33,34 +34,37 @@ def encodable(text: str) -> str:
     return text if text.isascii() else _SURROGATE.sub("\ufffd", text)
 
 
-def plain(content: object, path: Path = ()) -> object:
-    """A copy made only of the types that the models read; or TooLargeError."""
-    return _Copier().copy(content, path)
-
-
-class _Copier:
-    def __init__(self) -> None:
-        self._values = 0
-
-    def copy(self, value: object, path: Path) -> object:
-        if isinstance(value, Mapping):
-            self._enter(len(value), path)
-            names = [encodable(str(key)) for key in value]
-            entries = zip(names, value.values(), strict=True)
-            return {name: self.copy(each, (*path, name)) for name, each in entries}
-        if isinstance(value, list | tuple):
-            self._enter(len(value), path)
-            return [self.copy(each, (*path, index)) for index, each in enumerate(value)]
-        return _single(value)
-
-    def _enter(self, entries: int, path: Path) -> None:
-        self._values += entries
+def check_size(content: object, path: Path = ()) -> None:
+    """Raises TooLargeError if the content is past a limit."""
+    values = 0
+    pending: list[tuple[Any, Path]] = [(content, path)] if isinstance(content, _NESTING) else []
+    while pending:
+        group, path = pending.pop()
+        values += len(group)
         if len(path) >= MAX_DEPTH:
             raise TooLargeError(f"it is nested more than {MAX_DEPTH} deep", path[:1])
-        if entries > MAX_ENTRIES:
-            raise TooLargeError(f"it has {entries:,} entries; the limit is {MAX_ENTRIES:,}", path)
-        if self._values > MAX_VALUES:
+        if len(group) > MAX_ENTRIES:
+            raise TooLargeError(
+                f"it has {len(group):,} entries; the limit is {MAX_ENTRIES:,}", path
+            )
+        if values > MAX_VALUES:
             raise TooLargeError(f"the record has more than {MAX_VALUES:,} values", ())
+        entries = group.items() if isinstance(group, dict) else enumerate(group)
+        pending += [(each, (*path, step)) for step, each in entries if isinstance(each, _NESTING)]
+
+
+def plain(content: object, path: Path = ()) -> object:
+    """A copy made only of the types that the models read; or TooLargeError."""
+    check_size(content, path)
+    return _copy(content)
+
+
+def _copy(value: object) -> object:
+    if isinstance(value, dict):
+        return {encodable(str(key)): _copy(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_copy(each) for each in value]
+    return _single(value)
 
 
 def _single(value: object) -> object:

@@ -54,6 +54,8 @@ def decode(content: bytes, wide: str | None, fallback: str | None) -> Decoded:
         return Decoded(content.decode(), "utf-8")
     if fallback:
         return _decoded(content, fallback)
+    if damaged := _damaged_utf8(content):
+        return damaged
     guess = None if b"\0" in content else likeliest_code_page(content)
     if guess is None:
         raise UnreadableError(
@@ -66,6 +68,17 @@ def decode(content: bytes, wide: str | None, fallback: str | None) -> Decoded:
         "If names look wrong, give the right one with --encoding."
     )
     return _decoded(content, guess)._replace(notices=(notice,))
+
+
+def _damaged_utf8(content: bytes) -> Decoded | None:
+    """UTF-8 with a stray byte or two. In a number, the sign that replaces one is an error."""
+    text = content.decode(errors="replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) <= 3 * stray:
+        return None
+    line = text.count("\n", 0, text.find("\ufffd")) + 1
+    message = "Some bytes of this UTF-8 file are not UTF-8; each was read as '\ufffd'."
+    return Decoded(text, "utf-8", (Problem(message, line=line),))
 
 
 def _decoded(content: bytes, encoding: str) -> Decoded:

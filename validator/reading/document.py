@@ -1,6 +1,7 @@
 """One record as it was stored, whatever the file's format."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, NamedTuple, TypeVar
 
@@ -95,7 +96,7 @@ class MemoryDocument(Document):
         return cls("", "", (), content)
 
     def parse(self) -> object:
-        return plain(self.content)
+        return plain(dict(self.content) if isinstance(self.content, Mapping) else self.content)
 
     def locate(self, path: Path) -> Place | None:
         return None

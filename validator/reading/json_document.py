@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 
-from validator.reading.content import Refused, plain
+from validator.reading.content import Refused, check_size, plain
 from validator.reading.document import Document, Place, Problem, UnreadableError
 from validator.reading.json_places import offset_of, place_of
 from validator.reading.limits import MAX_DEPTH, MAX_ENTRIES, MAX_RECORD_BYTES, MAX_VALUES, megabytes
@@ -71,7 +71,7 @@ class JsonDocument(Document):
         text = self.text
         may_pass_a_limit = len(text) > 2 * MAX_ENTRIES
         if may_pass_a_limit:
-            self._check_size()
+            self._check_length()
         try:
             try:
                 content = _DECODER.decode(text)
@@ -81,7 +81,9 @@ class JsonDocument(Document):
             raise UnreadableError(syntax_problem(error, self.origin)) from None
         except RecursionError:
             raise self._refusal(f"The record is nested more than {MAX_DEPTH} deep.") from None
-        return plain(content) if may_pass_a_limit or _ESCAPED_SURROGATE.search(text) else content
+        if may_pass_a_limit:
+            check_size(content)
+        return plain(content) if "\\" in text and _ESCAPED_SURROGATE.search(text) else content
 
     def locate(self, path: Path) -> Place | None:
         try:
@@ -89,7 +91,7 @@ class JsonDocument(Document):
         except (ValueError, LookupError, TypeError, RecursionError):  # The text is not JSON.
             return self.origin
 
-    def _check_size(self) -> None:
+    def _check_length(self) -> None:
         if len(self.text) > MAX_RECORD_BYTES:
             raise self._refusal(TOO_LARGE)
         # Counted before parsing, which would take a hundred bytes for each.

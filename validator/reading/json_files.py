@@ -152,4 +152,5 @@ def _line_document(
         text, _, notices = decode(content, wide, encoding)
     except UnreadableError as error:
         return UnreadableDocument(source, digest, (), replace(error.problems[0], line=line))
+    notices = tuple(replace(notice, line=line) for notice in notices)
     return JsonDocument(source, digest, notices, text, Place(line, 1))

@@ -9,7 +9,7 @@ MAX_VALUES = 250_000
 """In a record, or cells in a workbook."""
 MAX_ENTRIES = 20_000
 """In a list: points, or readings of one measurement."""
-MAX_ROWS = 21_000
+MAX_ROWS = MAX_ENTRIES
 """Filled rows of one sheet."""
 MAX_DEPTH = 32
 

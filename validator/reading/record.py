@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from validator.arithmetic import EXACT
 from validator.reading import heading
-from validator.reading.content import TooLargeError, plain
+from validator.reading.content import TooLargeError, encodable, plain
 from validator.reading.document import Document, Problem, UnreadableError
 from validator.reading.faults import sentence
 from validator.reading.tidying import Tidier
@@ -44,7 +44,8 @@ def read_record(document: Document) -> ReadRecord:
     except UnreadableError as error:
         read.errors += error.problems
     except TooLargeError as error:
-        read.errors.append(document.problem(sentence(error.path, error.reason), error.path))
+        path = tuple(encodable(step) if isinstance(step, str) else step for step in error.path)
+        read.errors.append(document.problem(sentence(path, error.reason), path))
     return read
 
 

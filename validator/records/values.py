@@ -91,7 +91,8 @@ def _text(written: object, _notation: Notation) -> str:
         # Windows-1258 and macOS store an accent apart from its letter.
         return text if text.isascii() else unicodedata.normalize("NFC", text)
     if isinstance(written, Decimal):
-        return str(written)
+        # Line 1.0, as a data frame exports it, is line 1.
+        return str(written).removesuffix(".0")
     raise ValueError(f"expected text, found {quoted(written)}")
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from validator.errors import StackauditError
 from validator.packs import Library, Pack
 from validator.reading import MemoryDocument, read_record
+from validator.reading.limits import MAX_ROWS
 from validator.records import FORMAT, Record
 from validator.sheets.arranging import Line, arranged
 from validator.sheets.as_csv import csv_bytes
@@ -58,6 +59,10 @@ def _form_of(record: Record, library: Library) -> Form:
 
 
 def _sheet_bytes(tabs: list[list[Line]], suffix: str) -> bytes:
+    if max(map(len, tabs)) > MAX_ROWS:
+        raise StackauditError(
+            f"A sheet of over {MAX_ROWS:,} rows cannot be read back; write .json."
+        )
     if suffix == ".xlsx":
         from validator.sheets.as_xlsx import xlsx_bytes
 

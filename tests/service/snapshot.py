@@ -44,7 +44,7 @@ def take():
             answers = [admin.get(f"/v1/submissions/{each['id']}").json() for each in listed]
         head = stackaudit("trail", "verify", "--database", server.database).stdout.strip()
         with closing(Database(server.database)) as database, database.reading() as db:
-            revision = db.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+            revision = database.revision()
             rows = {x.name: [row._asdict() for row in db.execute(x.select())] for x in _tables(db)}
     snapshot = {"revision": revision, "head": head, "answers": answers, "rows": rows}
     with (FOLDER / f"{revision}.json.gz").open("xb") as file:

@@ -34,7 +34,7 @@ def test_tokens_are_created_listed_and_revoked(server, connect):
         (["serve", "--standard", "tcvn"], "not one of the standards"),
         (["serve", "--max-records", "501"], "at most 500"),
         (["token", "create", "Local"], "not 'local'"),
-        (["trail", "verify"], "no such database"),
+        (["trail", "verify"], "no data here"),
         (["trail", "verify", "--head", "12"], "N:HASH"),
     ],
     ids=lambda value: " ".join(value) if isinstance(value, list) else "",

@@ -16,6 +16,7 @@ def test_a_waiver_makes_a_new_revision_and_keeps_the_old(lab, reviewer):
     response = reviewer.waive(address, reason="Not used near that flow.")
     assert response.status_code == 201
     assert standing(response) == ("pending", "pass", 2)
+    assert "with waivers" in lab.get("/submissions").text
     results = lab.get(f"{address}/result").json()["records"][0]["results"]
     waived = next(each for each in results if each["rule"] == FAILED_RULE)
     assert (waived["outcome"], waived["waiver"]["by"]) == ("fail", reviewer.name)

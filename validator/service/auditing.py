@@ -1,5 +1,6 @@
 """The work of a worker process: every audit that the service makes."""
 
+import gc
 import gzip
 from dataclasses import dataclass
 from itertools import islice
@@ -59,6 +60,7 @@ def adopt(policy: Policy) -> None:
     for standard in (*policy.terms.required, *policy.terms.allowed):
         library.pack(standard)
     _own = library, policy.terms
+    gc.freeze()  # The compiled packs are many objects, and never garbage.
 
 
 def judge(case: Case) -> Judgement:

@@ -26,11 +26,6 @@ class Finding(BaseModel):
     remedy: str | None = None
     waiver: Waiver | None = None
 
-    @property
-    def counts(self) -> bool:
-        """Whether it stands against the verdict."""
-        return self.severity == "error" and self.waiver is None
-
 
 class ManualItem(BaseModel):
     """A clause that only a person can judge. One tick covers all the records named."""

@@ -20,7 +20,11 @@ from validator.errors import StackauditError
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
 _READERS = 4
-_LOCK = int.from_bytes(b"stackaud")
+# The timeout frees the lock of an instance that has lost its network.
+_TAKE_TURN = (
+    "SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
+    f"pg_advisory_xact_lock({int.from_bytes(b'stackaud')})"
+)
 _MIGRATIONS = Path(__file__).with_name("migrations")
 
 
@@ -50,9 +54,7 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         with self._engine.begin() as connection:
-            connection.exec_driver_sql(
-                "BEGIN IMMEDIATE" if self._is_sqlite else f"SELECT pg_advisory_xact_lock({_LOCK})"
-            )
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if self._is_sqlite else _TAKE_TURN)
             yield connection
 
     async def read(
@@ -66,35 +68,39 @@ class Database:
         """Returns once the work is on the disk."""
         return await _in_thread(self._writer, self.writing(), lambda db: work(db, *a, **k))
 
+    def revision(self) -> str | None:
+        """Of the schema; None if there is none yet."""
+        if self._is_sqlite and not Path(str(self.url.database)).exists():
+            return None
+        with self.reading() as connection:
+            return MigrationContext.configure(connection).get_current_revision()
+
     def migrate(self, revision: str = "head") -> None:
         """Brings the schema up to date, wholly or not at all."""
         config = Config()
         config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
-        scripts = ScriptDirectory.from_config(config)
-        with self.writing() as connection:
-            found = MigrationContext.configure(connection).get_current_revision()
-            if found and found not in {each.revision for each in scripts.walk_revisions()}:
-                raise StackauditError(f"{self}: a newer stackaudit wrote this database; upgrade.")
-            config.attributes["connection"] = connection
-            command.upgrade(config, revision)
+        newest_first = [x.revision for x in ScriptDirectory.from_config(config).walk_revisions()]
+        found = self.revision()
+        if found not in (None, *newest_first):
+            raise StackauditError(f"{self}: a newer stackaudit wrote this database; upgrade.")
+        if found != newest_first[0]:
+            with self.writing() as connection:
+                config.attributes["connection"] = connection
+                command.upgrade(config, revision)
 
     def close(self) -> None:
         self._writer.shutdown()
         self._readers.shutdown()
         self._engine.dispose()
 
-    @property
-    def is_missing(self) -> bool:
-        return self._is_sqlite and not Path(str(self.url.database)).exists()
-
 
 @contextmanager
 def opened(location: str, *, create: bool = True) -> Iterator[Database]:
     """The database at a URL, or in the SQLite file of that name, with its schema up to date."""
     with closing(Database(location)) as database:
-        if database.is_missing and not create:
-            raise StackauditError(f"{database}: there is no such database; give --database.")
         try:
+            if not create and database.revision() is None:
+                raise StackauditError(f"{database}: the service has no data here; give --database.")
             database.migrate()
             yield database
         except DBAPIError as error:

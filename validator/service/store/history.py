@@ -31,6 +31,7 @@ class Receipt(BaseModel):
         "gate. `accepted` and `returned`: a reviewer's decision, which is final."
     )
     verdict: Verdict
+    with_waivers: bool = Field(description="Whether any finding has been set aside.")
     revision: int = Field(description="Of the result: 1 as uploaded, and up with each waiver.")
     result_sha256: str
     policy_sha256: str
@@ -74,6 +75,7 @@ class History:
             submitter=upload.actor,
             received_at=upload.at,
             trail=upload.link,
+            with_waivers=bool(self.waivers),
             # An entry that changes a field of the receipt gives it under the same name.
             **{name: value for entry in self.entries for name, value in entry.details.items()},
         )

@@ -1,5 +1,6 @@
 """One submission, and the forms that a reviewer works on it with."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
 from uuid import UUID
 
@@ -8,6 +9,7 @@ from pydantic import ValidationError
 from starlette.datastructures import FormData
 
 from validator.service.gate import Caller, Gate
+from validator.service.outline import Finding
 from validator.service.refusals import RefusalError
 from validator.service.review import MAX_REASON, NewDecision, NewWaiver, Review, Ticks
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
@@ -101,7 +103,9 @@ async def _page(
     refusal: RefusalError | None = None,
 ) -> Response:
     history = await gate.find(caller, submission)
-    return page(
+    # On a thread, as hundreds of records can make a long page.
+    return await asyncio.to_thread(
+        page,
         request,
         "submission",
         refusal.status if refusal else 200,
@@ -111,4 +115,15 @@ async def _page(
         refusal=refusal,
         typed=typed,
         max_reason=MAX_REASON,
+        grouped=_grouped,
     )
+
+
+def _grouped(findings: list[Finding]) -> list[list[Finding]]:
+    """One missing value leaves several rules undecided, and need be asked for only once."""
+    groups: dict[object, list[Finding]] = {}
+    for each in findings:
+        said = each.source, each.sha256, each.record, each.outcome, each.message
+        remedy = each.remedy if each.outcome == "fail" else None
+        groups.setdefault((said, remedy, each.waiver is None), []).append(each)
+    return list(groups.values())

@@ -8,7 +8,8 @@ from tests.sheets.helpers import csv_rows, csv_text, library, outcomes
 from validator.reading import documents_in
 from validator.reading.sheets.keys import bracketed, find_key
 from validator.records import MODELS
-from validator.records.measures import GROUPS, unit_named
+from validator.records.measures import GROUPS
+from validator.records.unit_faults import unit_named
 from validator.records.units import UNITS
 from validator.sheets import SUFFIXES, template
 from validator.sheets.form import _forms

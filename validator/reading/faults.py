@@ -7,8 +7,8 @@ from pydantic import ValidationError
 
 from validator.reading.document import Document, Problem
 from validator.reading.limits import MAX_PROBLEMS
-from validator.records.measures import SharedUnitError
 from validator.records.part import Path, field_name
+from validator.records.unit_faults import SharedUnitError
 from validator.records.written import quoted
 
 

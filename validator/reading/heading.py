@@ -7,10 +7,11 @@ from typing import Any
 from validator.errors import suggestion
 from validator.reading.faults import Faults
 from validator.records import FORMAT, MODELS
-from validator.records.measures import GROUPS, unit_named
+from validator.records.measures import GROUPS
 from validator.records.notation import Notation
 from validator.records.numerals import numeral
 from validator.records.spellings import squashed
+from validator.records.unit_faults import unit_named
 from validator.records.units import Unit
 from validator.records.written import is_absent, is_blank, quoted
 

@@ -10,7 +10,8 @@ from validator.arithmetic import EXACT, ONE, ZERO
 from validator.records import units
 from validator.records.notation import Notation
 from validator.records.numerals import check_limits
-from validator.records.spellings import find_unit, record_units
+from validator.records.spellings import find_unit
+from validator.records.unit_faults import SharedUnitError, unit_fault
 from validator.records.units import UNITS, Dimension, Unit, dimension_name
 from validator.records.values import FieldType, JsonSchema
 from validator.records.written import InUnit, is_absent, quoted
@@ -58,31 +59,6 @@ class Measure(NamedTuple):
 
 # A NamedTuple's own constructor is Python code, and would double the cost of a reading.
 _new = tuple.__new__
-
-
-class SharedUnitError(ValueError):
-    """A fault in a unit that many numbers share: in the record's `units`, or a sheet's column."""
-
-    def __init__(self, message: str, group: str = "") -> None:
-        super().__init__(message)
-        self.group = group
-
-
-def unit_named(name: str, dimension: Dimension) -> Unit:
-    """The unit that a record's `units` names."""
-    unit = find_unit(name)
-    if unit is None or unit.dimension != dimension:
-        raise ValueError(f"{quoted(name)} {_unit_fault(name, dimension)}")
-    return unit
-
-
-def _unit_fault(name: str, dimension: Dimension) -> str:
-    if name.strip(" .").lower() == "gr":
-        return "may be grams or grains; write g for grams"
-    unit = find_unit(name)
-    found = f"is for {dimension_name(unit.dimension)}" if unit else "is not a known unit"
-    names = ", ".join(unit.name for unit in record_units(dimension))
-    return f"{found}; {dimension_name(dimension)} is in {names}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -180,7 +156,7 @@ class Measured(FieldType):
                 raise ValueError(f"{quoted(written)} does not suit this field, which {wanted}")
         elif unit is None:
             within = "" if written == name else f" in {quoted(written)}"
-            raise ValueError(f"{quoted(name)}{within} {_unit_fault(name, self.dimension)}")
+            raise ValueError(f"{quoted(name)}{within} {unit_fault(name, self.dimension)}")
         elif unit.dimension != self.dimension and not (self.water and unit.dimension == units.MASS):
             found, wanted = dimension_name(unit.dimension), dimension_name(self.dimension)
             raise ValueError(f"{quoted(written)} is {found}, but this field is {wanted}")

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from tests.audit.strategies import removable_paths, replaced, surveys
 from tests.support import EXAMPLE_NAMES, examine, example, library
 from validator.arithmetic import EXACT
-from validator.audit import judge
+from validator.audit import judge, telling
 from validator.audit.quantities import figures_of
 from validator.authoring.testing import trials
 from validator.language import Facts, fields, lifting
@@ -36,7 +36,7 @@ def plain_library():
 
 
 def plainly(rule, facts):
-    with patch.object(judge, "_passed", judge._passed.__wrapped__):
+    with patch.object(telling, "passed", telling.passed.__wrapped__):
         return judge.judge(rule, facts, plainly=True)
 
 

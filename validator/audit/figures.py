@@ -23,8 +23,15 @@ def shown(number: Decimal) -> Decimal:
 def shown_apart(value: Decimal, limits: Sequence[Decimal]) -> tuple[Decimal, list[Decimal]]:
     """A value and its limits, with enough digits to show on which side of each it lies."""
     short, short_limits = shown(value), list(map(shown, limits))
-    if all(abs(value - limit) > _WELL_APART * abs(limit) + RESIDUE for limit in limits):
-        return short, short_limits
+    for limit in limits:
+        if abs(value - limit) <= _WELL_APART * abs(limit) + RESIDUE:
+            return _with_more_digits(value, limits, short, short_limits)
+    return short, short_limits
+
+
+def _with_more_digits(
+    value: Decimal, limits: Sequence[Decimal], short: Decimal, short_limits: list[Decimal]
+) -> tuple[Decimal, list[Decimal]]:
     for context in _LONGER:
         pairs = zip(limits, short_limits, strict=True)
         if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):

@@ -42,7 +42,7 @@ class Finding(NamedTuple):
 
 def find(check: Check, facts: Facts, only_given: bool, plainly: bool = False) -> Finding:
     """`plainly` forgoes the fast path, whose findings have no trail."""
-    applies = check.when.compiled.run(facts) if check.when else True
+    applies = True if check.when is None else check.when.compiled.run(facts)
     if applies is False:
         return Finding(check, "not_applicable")
     subject = check.subject.compiled.run(facts)

@@ -1,32 +1,14 @@
 """Judges one rule on one record."""
 
 from collections.abc import Sequence
-from decimal import Decimal
-from functools import lru_cache
-from typing import Any, NamedTuple
 
-from validator.audit.figures import as_float, shown_apart, with_unit
+from validator.audit import telling
 from validator.audit.findings import Finding, find
-from validator.audit.places import offending_paths
-from validator.audit.results import Outcome, Result
-from validator.audit.wording import gap_words, limit_words, place_words, sentence
-from validator.language import Facts, Unknown
+from validator.audit.results import Result
+from validator.language import Facts
 from validator.language.presence import mentioned
 from validator.language.unknown import merged
 from validator.packs import Check, Rule
-from validator.records.part import Path, pointer
-
-MAX_PATHS = 100
-TO_DECIDE = "Send or correct the values named. What was never measured must be measured again."
-"""A rule's own remedy is for a failure, and would mislead when only a value is missing."""
-
-
-class Shown(NamedTuple):
-    """A finding's figures in its check's unit, rounded for display."""
-
-    value: Decimal | None
-    limits: dict[str, Decimal]
-    unit: str
 
 
 def findings_of(rule: Rule, facts: Facts, plainly: bool = False) -> list[Finding]:
@@ -48,51 +30,21 @@ def findings_of(rule: Rule, facts: Facts, plainly: bool = False) -> list[Finding
 def judge(rule: Rule, facts: Facts, plainly: bool = False) -> Result:
     applies = rule.when.compiled.run(facts) if rule.when else True
     if applies is False or (applies is not True and rule.spec.only_given and applies.lacks_input()):
-        return _without_figures(rule, "not_applicable", rule.otherwise)
+        return telling.without_figures(rule, "not_applicable", rule.otherwise)
     if not rule.checks:
-        return _without_figures(rule, "manual", rule.spec.manual)
+        return telling.without_figures(rule, "manual", rule.spec.manual)
     if applies is not True:
-        return _undecided(rule, applies, None, facts)
+        return telling.undecided(rule, applies, None, facts)
     findings = findings_of(rule, facts, plainly)
     if not findings:
-        return _without_figures(rule, "not_applicable", rule.otherwise)
+        return telling.without_figures(rule, "not_applicable", rule.otherwise)
     lead = lead_of(rule, findings)
     if lead.outcome == "fail":
-        return _failed(rule, lead, findings, facts)
+        return telling.failed(rule, lead, findings, facts)
     if lead.outcome == "undecided":
-        return _undecided(rule, merged(each.unknown for each in findings), lead, facts)
+        return telling.undecided(rule, merged(each.unknown for each in findings), lead, facts)
     others = 0 if _leads_with_value(rule, findings) else len(findings) - 1
-    return _passed(rule, lead.check, lead.value, lead.bounds, lead.excused, others)
-
-
-def shown_figures(finding: Finding) -> Shown:
-    unit = finding.check.unit
-    bounds = zip(finding.check.bounds, finding.bounds, strict=False)
-    limits = {name: unit.from_base(bound) for name, bound in bounds if type(bound) is Decimal}
-    value = None if finding.value is None else unit.from_base(finding.value)
-    short, short_limits = shown_apart(value or Decimal(0), list(limits.values()))
-    rounded = dict(zip(limits, short_limits, strict=True))
-    return Shown(None if value is None else short, rounded, unit.name)
-
-
-def describe(finding: Finding, figures: Shown, names: Sequence[str] = ()) -> str:
-    """One sentence on a check that passed or failed."""
-    check = finding.check
-    if figures.value is None:
-        if finding.outcome == "pass":
-            return sentence(check.excuse if finding.excused and check.excuse else check.label)
-        problem = check.problem or f"not met: {check.label[:1].lower()}{check.label[1:]}"
-        return sentence(problem.rstrip(".") + place_words(check.axes, finding.offenders, names))
-    stated = f"{check.label} is {with_unit(figures.value, figures.unit)}"
-    limit = limit_words(figures.limits, figures.unit)
-    if finding.excused:
-        return f"{stated}, which is accepted: {check.excuse or 'an exception applies'}."
-    if finding.outcome == "pass":
-        return f"{stated}{' at worst' if check.axes else ''} (limit: {limit})."
-    text = f"{stated}{place_words(check.axes, [finding.trail], names)}; it must be {limit}."
-    rest = [each for each in finding.offenders if each != finding.trail]
-    others = place_words(check.axes, rest, names) if rest else ""
-    return f"{text} It is also outside{others}." if others else text
+    return telling.passed(rule, lead.check, lead.value, lead.bounds, lead.excused, others)
 
 
 def lead_of(rule: Rule, findings: list[Finding]) -> Finding:
@@ -110,75 +62,3 @@ def lead_of(rule: Rule, findings: list[Finding]) -> Finding:
 
 def _leads_with_value(rule: Rule, findings: list[Finding]) -> bool:
     return rule.spec.value is not None and findings[0].check is rule.checks[0]
-
-
-# A laboratory's equipment and layout pass alike in record after record, so these are kept.
-@lru_cache(maxsize=1024)
-def _passed(
-    rule: Rule,
-    check: Check,
-    value: Decimal | None,
-    bounds: tuple[Any, ...],
-    excused: bool,
-    others: int,
-) -> Result:
-    lead = Finding(check, "pass", value, bounds, excused=excused)
-    figures = shown_figures(lead)
-    message = describe(lead, figures)
-    if others:
-        closest = f" The closest: {message}" if value is not None else ""
-        message = f"All {others + 1} checks hold.{closest}"
-    return _result(rule, "pass", message, figures, rule.paths)
-
-
-@lru_cache(maxsize=1024)
-def _without_figures(rule: Rule, outcome: Outcome, message: str) -> Result:
-    return _result(rule, outcome, message)
-
-
-def _failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -> Result:
-    failed = sorted((each for each in findings if each.outcome == "fail"), key=Finding.urgency)
-    sentences = [describe(each, shown_figures(each), facts.names) for each in failed]
-    if gaps := merged(each.unknown for each in findings).gaps():
-        sentences.append(gap_words(gaps, facts.names))
-    paths = [path for each in failed for path in offending_paths(each, facts.record)]
-    return _result(rule, "fail", " ".join(sentences), shown_figures(worst), _pointers(paths))
-
-
-def _undecided(rule: Rule, unknown: Unknown, finding: Finding | None, facts: Facts) -> Result:
-    gaps = unknown.gaps()
-    paths = _pointers([gap.path for gap in gaps if gap.path])
-    return _result(
-        rule, "undecided", gap_words(gaps, facts.names), finding and shown_figures(finding), paths
-    )
-
-
-def _pointers(paths: list[Path]) -> tuple[str, ...]:
-    return tuple(map(pointer, list(dict.fromkeys(paths))[:MAX_PATHS]))
-
-
-def _result(
-    rule: Rule,
-    outcome: Outcome,
-    message: str,
-    figures: Shown | None = None,
-    paths: tuple[str, ...] = (),
-) -> Result:
-    spec = rule.spec
-    value, limits, unit = figures or (None, {}, "")
-    is_open = outcome in ("fail", "undecided")
-    remedies = {"fail": spec.remedy, "undecided": TO_DECIDE}
-    return Result(
-        rule=rule.id,
-        title=spec.title,
-        clause=spec.clause,
-        severity=spec.severity,
-        outcome=outcome,
-        message=message,
-        value=None if value is None else as_float(value, list(limits.values())),
-        unit=unit,
-        limit={name: float(limit) for name, limit in limits.items()},
-        paths=paths or (rule.paths if is_open else ()),
-        remedy=remedies.get(outcome),
-        ours=spec.ours if outcome != "not_applicable" else None,
-    )

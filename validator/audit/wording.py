@@ -13,11 +13,11 @@ _RELATIONS = {"min": "at least", "above": "above", "max": "at most", "below": "b
 
 
 def limit_words(limits: Mapping[str, Decimal | float], unit: str) -> str:
-    if limits.keys() == {"min", "max"}:
+    if "min" in limits and "max" in limits and len(limits) == 2:
         if limits["min"] == limits["max"]:
             return with_unit(limits["min"], unit)
         return f"from {with_unit(limits['min'], '')} to {with_unit(limits['max'], unit)}"
-    return " and ".join(f"{_RELATIONS[name]} {with_unit(x, unit)}" for name, x in limits.items())
+    return " and ".join([f"{_RELATIONS[name]} {with_unit(x, unit)}" for name, x in limits.items()])
 
 
 def listed(items: Sequence[str]) -> str:

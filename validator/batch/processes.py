@@ -1,5 +1,6 @@
 """Workers on this machine's cores."""
 
+import gc
 import os
 import signal
 from collections.abc import Generator, Iterator
@@ -59,6 +60,7 @@ def _start(parcel: bytes) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to report.
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _job = unpacked(parcel)
+    gc.freeze()  # What was loaded stays, and need not be swept for garbage.
 
 
 def _end_with_parent() -> None:

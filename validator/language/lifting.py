@@ -94,8 +94,9 @@ def unguarded(operation: Operation, depths: Sequence[int]) -> Operation | None:
 
 def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
     """Item by item. The operation deals with unknowns itself."""
-    lifted = broadcast(operation, [len(operand.type.axes) for operand in operands])
-    return applied(lifted, operands, result._replace(axes=common_axes(operands)))
+    depths = [len(operand.type.axes) for operand in operands]
+    of_type = result._replace(axes=common_axes(operands))
+    return applied(broadcast(operation, depths), operands, of_type, unguarded(operation, depths))
 
 
 def listwise(

@@ -114,7 +114,7 @@ def _logic(op: str, operands: list[Compiled]) -> Compiled:
         expect(operand, "truth", f"'{op}'")
     if op == "not":
         return strictly(operator.not_, operands, TRUTH)
-    decisive = op == "or"
+    decisive, indecisive = op == "or", op == "and"
 
     def combine(left: Any, right: Any) -> Any:
         if left is decisive or right is decisive:
@@ -127,7 +127,9 @@ def _logic(op: str, operands: list[Compiled]) -> Compiled:
 
     def lazily(facts: Facts) -> Any:
         left = first(facts)
-        return left if left is decisive else combine(left, second(facts))
+        if left is decisive:
+            return left
+        return second(facts) if left is indecisive else combine(left, second(facts))
 
     return Compiled(TRUTH, lazily, fields_read(operands))
 

@@ -1,0 +1,130 @@
+"""Turns a rule's findings into its result: the message, the figures and the paths."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from validator.arithmetic import ZERO
+from validator.audit.figures import as_float, shown_apart, with_unit
+from validator.audit.findings import Finding
+from validator.audit.places import offending_paths
+from validator.audit.results import Outcome, Result
+from validator.audit.wording import gap_words, limit_words, place_words, sentence
+from validator.language import Facts, Unknown
+from validator.language.unknown import merged
+from validator.packs import Check, Rule
+from validator.records.part import Path, pointer
+
+MAX_PATHS = 100
+TO_DECIDE = "Send or correct the values named. What was never measured must be measured again."
+"""A rule's own remedy is for a failure, and would mislead when only a value is missing."""
+
+
+class Shown(NamedTuple):
+    """A finding's figures in its check's unit, rounded for display."""
+
+    value: Decimal | None
+    limits: dict[str, Decimal]
+    unit: str
+
+
+# A laboratory's equipment and layout pass alike in record after record, so these are kept.
+@lru_cache(maxsize=1024)
+def passed(
+    rule: Rule,
+    check: Check,
+    value: Decimal | None,
+    bounds: tuple[Any, ...],
+    excused: bool,
+    others: int,
+) -> Result:
+    lead = Finding(check, "pass", value, bounds, excused=excused)
+    figures = _shown_figures(lead)
+    message = _describe(lead, figures)
+    if others:
+        closest = f" The closest: {message}" if value is not None else ""
+        message = f"All {others + 1} checks hold.{closest}"
+    return _result(rule, "pass", message, figures, rule.paths)
+
+
+@lru_cache(maxsize=1024)
+def without_figures(rule: Rule, outcome: Outcome, message: str) -> Result:
+    return _result(rule, outcome, message)
+
+
+def failed(rule: Rule, worst: Finding, findings: list[Finding], facts: Facts) -> Result:
+    failed = sorted((each for each in findings if each.outcome == "fail"), key=Finding.urgency)
+    sentences = [_describe(each, _shown_figures(each), facts.names) for each in failed]
+    if gaps := merged(each.unknown for each in findings).gaps():
+        sentences.append(gap_words(gaps, facts.names))
+    paths = [path for each in failed for path in offending_paths(each, facts.record)]
+    return _result(rule, "fail", " ".join(sentences), _shown_figures(worst), _pointers(paths))
+
+
+def undecided(rule: Rule, unknown: Unknown, finding: Finding | None, facts: Facts) -> Result:
+    gaps = unknown.gaps()
+    paths = _pointers([gap.path for gap in gaps if gap.path])
+    return _result(
+        rule, "undecided", gap_words(gaps, facts.names), finding and _shown_figures(finding), paths
+    )
+
+
+def _pointers(paths: list[Path]) -> tuple[str, ...]:
+    return tuple(map(pointer, list(dict.fromkeys(paths))[:MAX_PATHS]))
+
+
+def _result(
+    rule: Rule,
+    outcome: Outcome,
+    message: str,
+    figures: Shown | None = None,
+    paths: tuple[str, ...] = (),
+) -> Result:
+    spec = rule.spec
+    value, limits, unit = figures or (None, {}, "")
+    is_open = outcome in ("fail", "undecided")
+    return Result(
+        rule=rule.id,
+        title=spec.title,
+        clause=spec.clause,
+        severity=spec.severity,
+        outcome=outcome,
+        message=message,
+        value=None if value is None else as_float(value, list(limits.values())),
+        unit=unit,
+        limit={name: float(limit) for name, limit in limits.items()},
+        paths=paths or (rule.paths if is_open else ()),
+        remedy=(spec.remedy if outcome == "fail" else TO_DECIDE) if is_open else None,
+        ours=spec.ours if outcome != "not_applicable" else None,
+    )
+
+
+def _shown_figures(finding: Finding) -> Shown:
+    unit = finding.check.unit
+    bounds = zip(finding.check.bounds, finding.bounds, strict=False)
+    limits = {name: unit.from_base(bound) for name, bound in bounds if type(bound) is Decimal}
+    value = None if finding.value is None else unit.from_base(finding.value)
+    short, short_limits = shown_apart(value or ZERO, list(limits.values()))
+    rounded = dict(zip(limits, short_limits, strict=True))
+    return Shown(None if value is None else short, rounded, unit.name)
+
+
+def _describe(finding: Finding, figures: Shown, names: Sequence[str] = ()) -> str:
+    """One sentence on a check that passed or failed."""
+    check = finding.check
+    if figures.value is None:
+        if finding.outcome == "pass":
+            return sentence(check.excuse if finding.excused and check.excuse else check.label)
+        problem = check.problem or f"not met: {check.label[:1].lower()}{check.label[1:]}"
+        return sentence(problem.rstrip(".") + place_words(check.axes, finding.offenders, names))
+    stated = f"{check.label} is {with_unit(figures.value, figures.unit)}"
+    limit = limit_words(figures.limits, figures.unit)
+    if finding.excused:
+        return f"{stated}, which is accepted: {check.excuse or 'an exception applies'}."
+    if finding.outcome == "pass":
+        return f"{stated}{' at worst' if check.axes else ''} (limit: {limit})."
+    text = f"{stated}{place_words(check.axes, [finding.trail], names)}; it must be {limit}."
+    rest = [each for each in finding.offenders if each != finding.trail]
+    others = place_words(check.axes, rest, names) if rest else ""
+    return f"{text} It is also outside{others}." if others else text

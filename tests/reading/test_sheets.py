@@ -86,6 +86,7 @@ def test_dates_in_either_of_excels_calendars(serial, from_1904):
         ([*TABLE, [1, 1, (46143, "d.m")]], "C7", "'2026-05-01' is not a number"),
         ([TABLE[0], ["Unit"], [1, 1, 5], [2, 1, 6]], "C7", "choose one in cell C6"),
         ([TABLE[0], ["Unit", "", "m"], [1, 1, 5], [2, 1, 6]], "C7", "in cell C6, 'm' is a length"),
+        ([*TABLE, [1, 1, 5], ["Gas", "Valor", "Unit"]], "A8", "no 'Value' beside it"),
         ([["points.dp", "points.dp"]], "B5", "Two columns"),
         ([["duct.diameters", 1, "m", "1,000"]], "D5", "decimal_mark"),
         ([["date", (17.03, "yyyy-mm-dd")]], "B5", "holds 17.03"),

@@ -121,6 +121,12 @@ class Layout:
     def _read_entry(self, number: int, row: Row, table: Table) -> None:
         if table.has_units_in(row):
             table.units, table.unit_row, table.is_new = row, number, False
+        elif len(row) > 1 and any(map(keys.is_unit_heading, words_of(row).values())):
+            message = (
+                f"Row {number} has the heading '{keys.UNIT}', but no '{keys.VALUE}' beside it "
+                "and no row of keys above it; restore them"
+            )
+            raise self._refusal(message, number, min(row))
         elif row.keys().isdisjoint(table.keys):
             table.skipped_rows += [number] if table.is_numbered(row) else []
         elif table.is_summary(row):

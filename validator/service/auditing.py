@@ -1,6 +1,5 @@
 """The work of a worker process: every audit that the service makes."""
 
-import gc
 import gzip
 from dataclasses import dataclass
 from itertools import islice
@@ -26,7 +25,7 @@ class Case:
 
     upload: Upload
     policy: Policy | None = None
-    """None is the server's own, which each worker has compiled already."""
+    """None is the server's own, which each worker keeps compiled."""
     waivers: tuple[WaiverEntry, ...] = ()
     max_records: int = MAX_RECORDS
 
@@ -56,11 +55,7 @@ class Judgement:
 
 def adopt(policy: Policy) -> None:
     global _own
-    library = Library(policy.shelves)
-    for standard in (*policy.terms.required, *policy.terms.allowed):
-        library.pack(standard)
-    _own = library, policy.terms
-    gc.freeze()  # The compiled packs are many objects, and never garbage.
+    _own = Library(policy.shelves), policy.terms
 
 
 def judge(case: Case) -> Judgement:

@@ -3,6 +3,7 @@
 import signal
 import socket
 import sys
+from contextlib import suppress
 from ipaddress import ip_address
 
 import uvicorn
@@ -37,7 +38,8 @@ def serve(
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, server.handle_exit)
         print(_greeting(listener, database, policy, has_tokens), file=sys.stderr, flush=True)
-        server.run([listener])
+        with suppress(SystemExit):  # uvicorn's status for a failed start would mean "incomplete".
+            server.run([listener])
     if not server.started:
         raise StackauditError("The service could not start; the cause is printed above.")
 

@@ -1,5 +1,6 @@
 """Puts the web application together."""
 
+import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing
 from pathlib import Path
@@ -19,6 +20,10 @@ from validator.service.web.guards import Guards
 from validator.service.web.openapi import DESCRIPTION, describe_fully
 from validator.service.workers import Workers
 from validator.version import __version__
+
+# Windows may have other types in its registry, and browsers are told not to guess.
+mimetypes.add_type("text/javascript", ".js")
+mimetypes.add_type("text/css", ".css")
 
 
 def create_app(database: Database, policy: Policy, limits: Limits, workers: int) -> FastAPI:

@@ -1,4 +1,9 @@
 examples:
+  a weather station 300 m below:
+    source: 750 mmHg less 25 for the height and 2 for the suction.
+    set: {height_above_barometer: 300}
+    expect: {stack_pressure: 723.000}
+
   a run with its points:
     source: A separate floating-point calculation from the equations of the text.
     expect:

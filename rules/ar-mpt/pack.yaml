@@ -55,5 +55,8 @@ readings:
   - Row 15 is optional, and counts as 0 when it is absent; the result says so.
   - A negative water total is carried through, not raised to zero.
   - At another reference, the 0.001244 of row 18 scales as a gas volume does.
+  - >-
+    A barometer at a weather station loses 2.5 mmHg for each 30 m that the site lies above it, as in
+    US EPA Method 2.
 not_covered:
   - The site, the points, the train and its leak checks, on which the sheet is silent.

@@ -1,6 +1,7 @@
 kinds: [traverse, particulate_run]
 
 terms:
+  analysed_wet: wet_molar_mass_of(analysed_molar_mass, either(gas.moisture_pct, 0))
   fractions_given: given(gas.o2_pct) or given(gas.co2_pct) or given(gas.co_pct)
   fractions_total: >
     either(gas.o2_pct, 0) + either(gas.co2_pct, 0) + carbon_monoxide + either(gas.n2_pct, 0)
@@ -15,10 +16,17 @@ rules:
     unit: "%"
     min: 0
     below: 100
+    checks:
+      The vapour pressure:
+        {value: gas.vapour_pressure, unit: Pa, min: 0, below: barometer_at_site + mean_static_pressure}
     ours: The whole rule.
     remedy: Give the moisture in percent by volume. If it came out negative, weigh the train again.
     tests:
       - {vary: gas.moisture_pct, pass: [0, 99.99], fail: [-0.001, 100], not_applicable: [null]}
+      - set: {barometric_pressure: 100000, static_pressure: 0}
+        vary: gas.vapour_pressure
+        pass: [0, 99999]
+        fail: [-0.001, 100000]
 
   gas-sum:
     title: The fractions of the gas add up

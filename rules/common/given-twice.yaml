@@ -15,9 +15,22 @@ rules:
         max: usual_leeway(probe.kt, probe.kt) + probe.cp * last_digit(probe.cp)
       The gap between stack_pressure and the barometric plus static pressure:
         kinds: &surveys [traverse, particulate_run]
-        when: not given(height_above_barometer)
-        value: abs(stack_pressure - barometric_pressure - mean_static_pressure)
+        value: abs(stack_pressure - barometer_at_site - mean_static_pressure)
         max: narrow_leeway(stack_pressure, stack_pressure)
+      The gap between static_pressure and the mean of the points:
+        kinds: *surveys
+        value: abs(static_pressure - mean(point_static_pressure))
+        max: narrow_leeway(static_pressure, barometric_pressure)
+      The gap between the mean static pressure and that from the total pressures:
+        kinds: *surveys
+        value: abs(mean(points.static_pressure - points.total_pressure + kt * points.dp))
+        max: narrow_leeway(barometric_pressure, barometric_pressure)
+      The gap between the mean absolute temperatures of temperature_points and points:
+        kinds: *surveys
+        value: >
+          percent_off(mean(temperature_points.temperature) - absolute_zero, mean(points.temperature) - absolute_zero)
+        unit: "%"
+        max: 5
       The gap between duct.area and the area from the dimensions:
         kinds: *surveys
         value: abs(duct.area - measured_area)
@@ -39,10 +52,19 @@ rules:
         value: percent_off(analysed_molar_mass, air_molar_mass)
         unit: "%"
         max: 1
+      The gap between gas.dry_molar_mass and that of air:
+        {kinds: *surveys, when: gas.air, value: "percent_off(gas.dry_molar_mass, air_molar_mass)", unit: "%", max: 1}
+      The gap between gas.normal_density and that of the composition:
+        {kinds: *surveys, value: "percent_off(molar_volume * gas.normal_density, analysed_wet)", unit: "%", max: 1}
+      The gap between the molar masses of gas.components and of the composition:
+        kinds: *surveys
+        value: percent_off(sum(gas.components.molar_mass * gas.components.volume_pct) / 100, analysed_wet)
+        unit: "%"
+        max: 1
       The gap between gas.moisture_pct and that from gas.vapour_pressure:
         kinds: *surveys
         value: >
-          abs(gas.moisture_pct - 100 * gas.vapour_pressure / (barometric_pressure + mean_static_pressure))
+          abs(gas.moisture_pct - 100 * gas.vapour_pressure / (barometer_at_site + mean_static_pressure))
         unit: "%"
         max: usual_leeway(gas.moisture_pct, gas.moisture_pct)
 
@@ -83,7 +105,7 @@ rules:
     ours: >-
       The whole rule. Two values agree within half a unit of the last written digit plus 0.5 %
       (0.1 % for absolute pressures, temperatures and molar masses); two measurements of one
-      dimension, within 1 %.
+      dimension or of the gas, within 1 %; temperatures at other points, within 5 %.
     remedy: Find which of the two values is right, and correct or remove the other.
     tests:
       - expect: not_applicable
@@ -94,6 +116,23 @@ rules:
         vary: static_pressure
         pass: [100.5, -100.5]
         fail: [100.51, -100.51]
+      - {set: {stack_pressure: 80000, barometric_pressure: 100000, static_pressure: 0, height_above_barometer: 0}, expect: fail}
+      - set: {barometric_pressure: 100000, points.1.static_pressure: 0}
+        vary: static_pressure
+        pass: [100.0000]
+        fail: [100.0001]
+      - set: {barometric_pressure: 100000, probe.kt: 0.5, points.1: {static_pressure: 0, dp: 100}}
+        vary: points.1.total_pressure
+        pass: [150.5]
+        fail: [150.51]
+      - {set: {points.1.temperature: 26.85}, vary: temperature_points.1.temperature, pass: [41.85], fail: [41.851]}
+      - {set: {gas.air: true}, vary: gas.dry_molar_mass, pass: [29.29], fail: [29.2901]}
+      # This gas has 30 g/mol, so 1 % more is 30.3 g/mol, or 1.352679 kg/m³.
+      - {set: {gas.o2_pct: 10, gas.co2_pct: 10}, vary: gas.normal_density, pass: [1.352678], fail: [1.352679]}
+      - set: {gas.o2_pct: 10, gas.co2_pct: 10, gas.components.1.volume_pct: 100}
+        vary: gas.components.1.molar_mass
+        pass: [30.3]
+        fail: [30.3001]
       - set: {duct: {shape: rectangular, sides_a: 1, sides_b: 1}}
         vary: duct.area
         pass: [1.005000]

@@ -64,6 +64,8 @@ rules:
           - checks.leak_after.static.duration
         value: readings($it)
         above: 0
+      The component's $it:
+        {kinds: *surveys, for_each: [molar_mass, normal_density], value: gas.components.$it, above: 0}
       The length $it:
         kinds: *surveys
         for_each: &lengths [duct.straight_before, duct.straight_after, duct.port_length]
@@ -85,7 +87,7 @@ rules:
         value: $it
         above: 0
       The absolute pressure in the stack:
-        {kinds: *surveys, value: barometric_pressure + mean_static_pressure, above: 0}
+        {kinds: *surveys, value: barometer_at_site + mean_static_pressure, above: 0}
       The distance from the wall:
         {kinds: *surveys, value: points.position, unit: mm, min: 0, max: diameter}
       The distance along side A:
@@ -101,7 +103,11 @@ rules:
         above: 0
       The volume between the meter's dials:
         {kinds: [particulate_run], value: meter.volume_end - meter.volume_start, above: 0}
-      The leak rate: {kinds: [particulate_run], value: readings(checks.leak_rate), min: 0}
+      The run's reading of $it:
+        kinds: [particulate_run]
+        for_each: [checks.leak_rate, meter.orifice_dp, points.orifice_dp]
+        value: readings($it)
+        min: 0
       The run's temperature $it:
         kinds: [particulate_run]
         for_each: [averages.temperature, meter.temperature, points.meter_temperature]
@@ -111,7 +117,8 @@ rules:
       The calibration's $it:
         kinds: [pitot_calibration]
         for_each: [reference_cp, tunnel.diameter, tunnel.side_a, tunnel.side_b, tunnel.velocity,
-                   tunnel.blocked_area, side_a.dp, side_a.dp_reference, side_b.dp, side_b.dp_reference]
+                   tunnel.blocked_area, side_a.dp, side_a.dp_reference, side_b.dp, side_b.dp_reference,
+                   further_speeds.side_a.dp, further_speeds.side_b.dp]
         value: readings($it)
         above: 0
 
@@ -136,6 +143,7 @@ rules:
       - {vary: *everywhere, pass: [0.001], fail: [0]}
       - {vary: *probe, pass: [0.001], fail: [0]}
       - {vary: *survey, pass: [0.001], fail: [0, [1, -0.5]]}
+      - {vary: [gas.components.1.molar_mass, gas.components.1.normal_density], pass: [0.001], fail: [0]}
       - {vary: *errors, pass: [0], fail: [-0.001]}
       - {vary: *lengths, pass: [0], fail: [-0.001]}
       - vary: [reference.temperature, points.1.temperature, temperature_points.1.temperature,
@@ -162,7 +170,7 @@ rules:
         pass: [0.001]
         fail: [0]
       - {sample: particulate_run, set: {meter.volume_start: 0}, vary: meter.volume_end, pass: [0.001], fail: [0]}
-      - {sample: particulate_run, vary: checks.leak_rate, pass: [0], fail: [-0.001]}
+      - {sample: particulate_run, vary: [checks.leak_rate, meter.orifice_dp, points.1.orifice_dp], pass: [0], fail: [-0.001]}
       - {sample: particulate_run, set: {duration: 60, water.impinger_gain: -20 ml}, expect: pass}
       - sample: particulate_run
         vary: [averages.temperature, meter.temperature, points.1.meter_temperature]
@@ -171,7 +179,7 @@ rules:
       - sample: pitot_calibration
         vary: [reference_cp, tunnel.diameter, tunnel.side_a, tunnel.side_b, tunnel.velocity,
                tunnel.blocked_area, side_a.1.dp, side_a.1.dp_reference, side_b.1.dp,
-               side_b.1.dp_reference]
+               side_b.1.dp_reference, further_speeds.1.side_a.1.dp, further_speeds.1.side_b.1.dp]
         pass: [0.001]
         fail: [0]
       - sample: orifice_calibration

@@ -13,6 +13,7 @@ samples:
       gas: {components: [{}]}
   particulate_run: {sample: traverse, set: {kind: particulate_run}}
   pitot_calibration:
-    record: {format: 1, kind: pitot_calibration, id: sample, units: *base, side_a: [{}], side_b: [{}]}
+    record: {format: 1, kind: pitot_calibration, id: sample, units: *base, side_a: [{}], side_b: [{}],
+             further_speeds: [{side_a: [{}], side_b: [{}]}]}
   orifice_calibration:
     record: {format: 1, kind: orifice_calibration, id: sample, units: *base, points: [{}]}

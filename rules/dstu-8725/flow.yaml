@@ -44,7 +44,7 @@ quantities:
     title: Absolute gas pressure
     clause: "8.3"
     unit: kPa
-    formula: record.stack_pressure if only_stack_pressure else barometric_pressure + mean_static_pressure
+    formula: record.stack_pressure if only_stack_pressure else barometer_at_site + mean_static_pressure
   wet_molar_mass:
     title: Molar mass of the gas as it flows
     clause: Е.31
@@ -100,8 +100,25 @@ notes:
   taken-as-air:
     when: not (gas.air or by_components or by_molar_mass or given(gas.normal_density))
     text: No composition is given, so the gas has the density of air, 1.29 kg/m³ (9.2).
+  part-of-a-composition:
+    when: by_analysis and not (given(gas.o2_pct) and given(gas.co2_pct))
+    text: The density needs both O2 and CO2. To use that of air instead (9.2), set gas.air.
 
 rules:
+  oxygen-reference:
+    title: The flow can be brought to the reference O2
+    clause: 9.5.4, 9.5.5
+    when: given(gas.reference_o2_pct)
+    otherwise: No reference O2 is given.
+    checks:
+      The value of gas.$it:
+        {for_each: [o2_pct, reference_o2_pct], value: gas.$it, unit: "%", min: 0, below: oxygen_in_air}
+    ours: The whole rule. Equation 41 has no meaning at the oxygen of air or above it.
+    remedy: Check both oxygen figures, or leave out the reference O2 if the gas is air.
+    tests:
+      - {vary: [gas.o2_pct, gas.reference_o2_pct], pass: [0, 20.99], fail: [-0.001, 21]}
+      - {vary: gas.o2_pct, undecided: [null]}
+
   results-computable:
     like: computable
     with: {needs: [points.3.dp, probe.kt, barometric_pressure, temperature_points, gas.co2_pct]}

@@ -49,6 +49,9 @@ readings:
   - >-
     A density that is given, or comes from whole components, adds nothing to the budgets, as air
     adds nothing in example Е.4.
+  - >-
+    A barometer at a weather station loses 2.5 mmHg for each 30 m that the site lies above it, as in
+    US EPA Method 2.
 misprints:
   - 6.1.3 prints "not less" for the barometer's error; "not more" is meant.
   - Equations 16 and 17 mean (2i − 1)/(2n), as table В.4 shows.

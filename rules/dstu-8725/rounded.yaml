@@ -65,7 +65,8 @@ quantities:
 templates:
   reported-or-rounded:
     like: reported
-    unless: agrees(reported.$name, ${name}_rounded)
+    # Rounding takes the area of a very small duct to nothing, which excuses no figure.
+    unless: agrees(reported.$name, ${name}_rounded) and ${name}_rounded > $name / 2
     excuse: it agrees with the result rounded at each step, as section 9 prescribes
     tests:
       - {sample: coarse, vary: reported.$name, pass: $coarse_inside, fail: $coarse_outside}

@@ -108,10 +108,15 @@ rules:
         when: given(used_on)
         require: date <= used_on <= add_years(date, 2)
         problem: The date in used_on is not within the two years after the calibration
+      It was used before it expired:
+        when: given(used_on) and given(valid_until)
+        require: used_on <= valid_until
+        problem: The date in used_on is after that in valid_until
     remedy: Calibrate the orifice again; a calibration lasts two years.
     tests:
       - expect: not_applicable
       - {vary: [valid_until, used_on], pass: [2028-05-20], fail: [2028-05-21]}
+      - {set: {valid_until: 2027-05-20}, vary: used_on, pass: [2027-05-20], fail: [2027-05-21]}
       - {vary: used_on, fail: [2026-05-19]}
       - {set: {date: null, used_on: 2026-06-01}, expect: undecided}
 

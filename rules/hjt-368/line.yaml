@@ -79,6 +79,21 @@ rules:
       - {vary: [points.3.orifice_dp, points.3.time, barometric_pressure], undecided: [null]}
       - {sample: bell prover, expect: pass}
 
+  rising-line:
+    title: The orifice's ΔH rises with the flow
+    clause: 3.2.9
+    label: The slope
+    value: slope
+    above: 0
+    ours: The whole rule. Points can lie on a level or falling line, but no orifice has one.
+    remedy: Check that each ΔH stands beside its own flow, and that the manometer is not blocked.
+    tests:
+      - sample: straight line
+        vary: points.each.orifice_dp
+        pass: [[900, 900, 900, 900, 900, 900, 900.1]]
+        fail: [[900], [1936, 1681, 1444, 1225, 1024, 841, 676]]
+        undecided: [[900, null]]
+
   results-computable:
     like: computable
     with: {needs: [points.2.meter_dp, temperature, apparatus, orifice.range]}

@@ -17,7 +17,7 @@ quantities:
     title: Absolute stack pressure
     clause: "4"
     unit: kPa
-    formula: record.stack_pressure if only_stack_pressure else barometric_pressure + mean_static_pressure
+    formula: record.stack_pressure if only_stack_pressure else barometer_at_site + mean_static_pressure
   dry_molar_mass: {title: Dry molar mass, clause: "4", unit: g/mol, formula: dry_molar_mass_at(gas.moisture_pct)}
   wet_molar_mass:
     title: Wet molar mass

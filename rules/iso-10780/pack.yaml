@@ -30,6 +30,9 @@ readings:
   - >-
     Clause 1 allows special cases outside its scope, with a larger uncertainty. Those fail here,
     and are for a waiver.
+  - >-
+    A barometer at a weather station loses 2.5 mmHg for each 30 m that the site lies above it, as in
+    US EPA Method 2.
 misprints:
   - Clause 1 prints the lowest Reynolds number as "1,2"; it is read as 1200.
 without_rule:

@@ -105,6 +105,22 @@ rules:
         undecided: [null]
       - {set: {probe.assembly: {nozzle_gap: 2 cm, interference_free: false}}, expect: fail}
 
+  assembly-calibration:
+    title: A calibrated factor holds for the assembly that was used
+    clause: 5.1.2
+    when: given(probe.assembly) and not baseline
+    otherwise: The probe is not an assembly with a calibrated factor.
+    label: The assembly is free of interference, or was calibrated whole
+    require: probe.assembly.interference_free or probe.assembly.calibrated_assembled
+    problem: The assembly is not free of interference, yet its factor is that of the bare tube
+    remedy: Space the parts as figures 3 and 4 show, or calibrate the whole assembly.
+    tests:
+      - set: {probe.cp_source: calibration, probe.assembly: {interference_free: false, calibrated_assembled: false}}
+        vary: [probe.assembly.interference_free, probe.assembly.calibrated_assembled]
+        pass: [true]
+        fail: [false]
+        undecided: [null]
+
   tube-and-stream:
     title: The tube and the gas stream suit the standard
     clause: 1, 5.1.1

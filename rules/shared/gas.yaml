@@ -5,6 +5,7 @@ constants:
   water_molar_mass: 18.0
   air_molar_mass: 29.0
   molar_volume: 22.4 * L / g  # with molar masses as plain numbers, in g/mol
+  pressure_lapse: 2.5 * mmHg / (30 * m)  # US EPA Method 2 §6.5
 
 functions:
   wet_molar_mass_of(dry, water_pct): dry * (1 - water_pct / 100) + water_molar_mass * water_pct / 100
@@ -33,6 +34,9 @@ terms:
     and (not given(static_pressure)
          or all(each_given(points.static_pressure)) or all(each_given(points.total_pressure)))
   mean_static_pressure: mean(point_static_pressure) if static_at_points else static_pressure
+  barometer_at_site: >
+    barometric_pressure - pressure_lapse * height_above_barometer
+    if given(height_above_barometer) else barometric_pressure
   only_stack_pressure: >
     given(record.stack_pressure)
     and not (given(barometric_pressure) and (static_at_points or given(static_pressure)))

@@ -27,7 +27,7 @@ quantities:
     title: Absolute stack pressure
     unit: mmHg
     formula: >
-      record.stack_pressure if only_stack_pressure else barometric_pressure + as_mercury(mean_static_pressure)
+      record.stack_pressure if only_stack_pressure else barometer_at_site + as_mercury(mean_static_pressure)
   temperature:
     title: Mean gas temperature
     unit: degC
@@ -55,7 +55,7 @@ quantities:
     unit: m3
     formula: >
       sampled_volume * meter_factor * reference_temperature / (meter_temperature + celsius_offset)
-      * (barometric_pressure + as_mercury(orifice_dp)) / reference_pressure
+      * (barometer_at_site + as_mercury(orifice_dp)) / reference_pressure
   moisture_pct:
     title: Moisture
     unit: "%"
@@ -93,6 +93,9 @@ quantities:
   emission_rate: {title: Emission rate, unit: kg/h, formula: concentration * flow_dry_standard}
 
 notes:
+  moisture-from-train:
+    when: given(gas.moisture_pct) or given(gas.vapour_pressure)
+    text: The moisture is worked out from the water collected; the one given under gas is not used.
   root-stands-in:
     when: root_stands_in
     text: >-

@@ -8,8 +8,9 @@ functions:
 
 terms:
   reference_factor: either(reference_cp, 0.99)
-  needs_a: given(side_a) or not (one_sided and given(side_b))
-  needs_b: given(side_b) or not one_sided
+  only_side: either(probe.side, 'b' if given(side_b) and not given(side_a) else 'a')
+  needs_a: given(side_a) or not one_sided or only_side == 'a'
+  needs_b: given(side_b) or not one_sided or only_side == 'b'
   several_speeds: given(further_speeds)
   round_tunnel: tunnel.shape == 'circular'
   tunnel_area: pi / 4 * tunnel.diameter ** 2 if round_tunnel else tunnel.side_a * tunnel.side_b

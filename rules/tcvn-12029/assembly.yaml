@@ -9,11 +9,11 @@ rules:
   assembly-interference:
     like: on-assembly
     title: The parts of the assembly do not disturb the tube
-    clause: 7.1.1, 7.1.4.1.1
+    clause: 7.1.1, 7.1.4.1.1, 7.2
     label: The assembly is free of interference, or was calibrated whole
     require: >
       probe.assembly.interference_free
-      or probe.cp_source == 'calibration' and probe.assembly.calibrated_assembled
+      or probe.type == 's' and probe.cp_source == 'calibration' and probe.assembly.calibrated_assembled
     problem: The assembly is not free of interference, yet its Cp is that of the bare tube
     remedy: Space the parts as the method's figures show, or calibrate the whole assembly.
     tests:
@@ -24,6 +24,9 @@ rules:
         pass: [true]
         fail: [false]
         undecided: [null]
+      - set: {probe.cp_source: calibration, probe.assembly: {interference_free: false, calibrated_assembled: true}}
+        vary: probe.type
+        fail: [l]
 
   assembly-impact-plane:
     like: on-assembly

@@ -62,6 +62,7 @@ rules:
     clause: 7.1.3.7, 7.1.3.8, 7.1.4.3
     tests:
       - {set: {probe.fixed_orientation: true}, vary: [side_a, side_b], pass: [null]}
+      - {set: {probe.fixed_orientation: true, side_b: null}, vary: probe.side, pass: [a], undecided: [b]}
       - {set: {probe.fixed_orientation: true, side_a: null, side_b: null}, expect: undecided}
 
   reference-coefficient:

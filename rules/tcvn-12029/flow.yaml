@@ -5,7 +5,6 @@ constants:
   standard_temperature: 293 * K
   standard_pressure: 760 * mmHg
   pitot_constant: 34.97 * m / s * sqrt(mmHg / (K * mmH2O))
-  pressure_lapse: 2.5 * mmHg / (30 * m)
 
 terms:
   absolute_temperature: temperature + celsius_offset
@@ -18,7 +17,7 @@ quantities:
     clause: 4.5 note
     unit: mmHg
     when: not only_stack_pressure
-    formula: barometric_pressure - pressure_lapse * either(height_above_barometer, 0)
+    formula: barometer_at_site
   stack_pressure:
     title: Absolute stack pressure
     clause: "9.1"

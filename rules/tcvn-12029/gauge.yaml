@@ -61,11 +61,13 @@ rules:
     when: instruments.gauge.type != 'manometer'
     otherwise: The gauge is itself a manometer.
     label: The gauge's difference from the manometer
-    value: percent_off(checks.gauge.reading, checks.gauge.reference)
+    value: >
+      0 if checks.gauge.reading == checks.gauge.reference
+      else percent_off(checks.gauge.reading, checks.gauge.reference)
     unit: "%"
     max: 5
     checks:
-      The number of comparisons: {value: count(checks.gauge), min: 3}
+      The number of comparisons above zero: {value: count(checks.gauge.reference > 0), min: 3}
     remedy: >-
       Compare the gauge with an oil manometer at three or more pressures. If it is over 5 % off,
       the series is void unless the authority approves a correction.
@@ -74,6 +76,11 @@ rules:
       - {set: {instruments.gauge.type: null}, expect: undecided}
       - {sample: digital gauge, vary: checks.gauge.2.reading, pass: [12.6, 11.4], fail: [12.6001, 11.3999]}
       - {sample: digital gauge, vary: checks.gauge.count, pass: [3], fail: [2], undecided: [0]}
+      - sample: digital gauge
+        vary: checks.gauge.1
+        pass: [{reading: 0.001 Pa, reference: 0.001 Pa}]
+        fail: [{reading: 0, reference: 0}]
+      - {sample: digital gauge, set: {checks.gauge.count: 4, checks.gauge.4: {reading: 0, reference: 0}}, expect: pass}
 
   gauge-check-span:
     title: The gauge was compared over the range of Δp met

@@ -1,5 +1,8 @@
 kinds: [traverse]
 
+terms:
+  baseline_cp: 0.99 if probe.type == 'l' else 0.84
+
 rules:
   probe-type:
     title: The probe is a type S or a standard Pitot tube
@@ -92,13 +95,15 @@ rules:
     otherwise: The coefficient comes from a calibration.
     label: Cp
     value: cp
-    min: &baseline 0.99 if probe.type == 'l' else 0.84
-    max: *baseline
+    min: baseline_cp
+    max: baseline_cp
+    unless: not given(probe.cp) and abs(probe.kt - baseline_cp ** 2) <= min(last_digit(probe.kt), 0.01) / 2
+    excuse: K_T is the square of the baseline, to its written digits
     remedy: Use 0.84 (type S) or 0.99 (standard tube), or send the calibration that gave this Cp.
     tests:
       - {vary: probe.cp, pass: [0.84], fail: [0.8401, 0.8399], undecided: [null]}
       - {set: {probe.type: l}, vary: probe.cp, pass: [0.99], fail: [0.9901, 0.9899]}
-      - {set: {probe.cp: null, probe.kt: 0.7056}, expect: pass}
+      - {set: {probe.cp: null}, vary: probe.kt, pass: [0.7056, 0.706, 0.71], fail: [0.705, 0.7, 0.84]}
 
   standard-tube-geometry:
     title: The standard tube's static holes are well placed

@@ -49,7 +49,7 @@ PAST_A_LIMIT = {
     "more than 40 deep": lambda: section(
         "terms", [*(f"t{n}: t{n + 1}" for n in range(99)), "t99: 1"]
     ),
-    "100,000 operations": much_work,
+    "25,000 operations": much_work,
     "within ±20": lambda: section("terms", ["a: 9 ** 9 ** 9"]),
 }
 

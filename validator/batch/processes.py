@@ -41,7 +41,9 @@ def _in_pool(jobs: int, job: Job, documents: Iterator[Document]) -> Iterator[Don
     from validator.batch.chunks import in_order, packed
 
     jobs = min(jobs, 61) if os.name == "nt" else jobs  # All that Windows can wait for.
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (packed(job),))
+    pool = ProcessPoolExecutor(
+        jobs, multiprocessing.get_context("spawn"), _start, (packed(job), gc.get_threshold())
+    )
     try:
         yield from in_order(lambda *work: pool.submit(_do, *work), documents, CHUNK, 3 * jobs)
     except BrokenProcessPool:
@@ -51,7 +53,7 @@ def _in_pool(jobs: int, job: Job, documents: Iterator[Document]) -> Iterator[Don
         pool.shutdown(cancel_futures=True)
 
 
-def _start(parcel: bytes) -> None:
+def _start(parcel: bytes, sweeps: tuple[int, ...]) -> None:
     import threading
 
     from validator.batch.chunks import unpacked
@@ -60,7 +62,7 @@ def _start(parcel: bytes) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to report.
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _job = unpacked(parcel)
-    gc.freeze()  # What was loaded stays, and need not be swept for garbage.
+    gc.set_threshold(*sweeps)
 
 
 def _end_with_parent() -> None:

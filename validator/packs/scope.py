@@ -19,7 +19,7 @@ from validator.packs.specs import QuantitySpec, TableSpec
 from validator.records.part import Part, Path
 from validator.records.units import PLAIN, UNITS, Unit, dimension_name, units_of
 
-MAX_WORK = 100_000
+MAX_WORK = 25_000
 """Operations in all of a pack's expressions for one kind of record."""
 MAX_CHAIN = 40
 _SIGNATURE = re.compile(r"\w+\(([\w,]*)\)", re.ASCII)

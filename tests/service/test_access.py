@@ -168,8 +168,8 @@ def test_pages_and_reports_forbid_what_they_do_not_need(lab):
         assert headers["X-Content-Type-Options"] == "nosniff"
 
 
-def test_without_tokens_it_serves_only_this_machine_until_one_is_made(database, connect):
-    with Server(database, "--jobs", 1) as server:
+def test_without_tokens_it_serves_only_this_machine_until_one_is_made(tmp_path, connect):
+    with Server(tmp_path / "gate.db", "--jobs", 1) as server:
         anyone = connect(server)
         assert anyone.upload(example(PASSING)).json()["receipt"]["submitter"] == "local"
         assert anyone.get("/", headers={"Host": "localhost:8000"}).status_code == 200

@@ -14,10 +14,10 @@ def refusal(*arguments):
     return run.stderr
 
 
-def test_tokens_are_created_listed_and_revoked(server, connect):
-    where = "--database", server.database
+def test_tokens_are_created_listed_and_revoked(on_sqlite, connect):
+    where = "--database", on_sqlite.database
     secret = stackaudit("token", "create", "Phòng thử", "--role", "reviewer", *where).stdout.strip()
-    client = connect(server)
+    client = connect(on_sqlite)
     client.headers["Authorization"] = f"Bearer {secret}"
     assert "Phòng thử (reviewer)" in client.get("/").text
     listing = stackaudit("token", "list", *where).stdout

@@ -20,13 +20,13 @@ rules:
     headline: true
     when: not duct.from_drawings
     otherwise: The dimensions come from drawings.
+    unit: "%"
+    max: 1
     checks:
       The departure of duct.$it from their mean:
         for_each: &dimensions [diameters, outer_perimeters, sides_a, sides_b, outer_sides_a, outer_sides_b]
         when: measured_$it
         value: percent_off(readings(duct.$it), duct.$it)
-        unit: "%"
-        max: 1
         unless: count(readings(duct.$it)) >= 2 * times_$it
         excuse: the number of measurements was doubled
     remedy: Measure that dimension twice as many times, and send every reading.

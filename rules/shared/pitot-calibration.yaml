@@ -78,7 +78,6 @@ templates:
       The further difference between Cp(A) and Cp(B):
         when: several_speeds
         value: abs(further_cp_a - further_cp_b)
-        max: 0.01
     remedy: Check the alignment of the two openings; repair or replace the tube, and calibrate again.
     tests:
       - {expect: pass, value: 0.0020}

@@ -29,7 +29,6 @@ templates:
       The further σ($Side):
         when: several_speeds
         value: mean_deviation(factors(further_speeds.side_$side))
-        max: 0.01
     remedy: Steady the flow, check the lines for leaks and the tube's aim, and calibrate side $Side again.
     tests:
       # Cp of 0.825, 0.840 and 0.855 deviate by 0.01 on average; their standard deviation is 0.015.

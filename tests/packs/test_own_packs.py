@@ -50,6 +50,14 @@ def test_an_override_is_reported_under_the_new_pack(tmp_path):
     assert (report.failures, report.untested) == ([], ["agency/velocity-ratio"])
 
 
+def test_one_override_moves_the_limit_of_all_a_rules_checks(tmp_path):
+    agency = load(tmp_path, AGENCY + 'overrides:\n  dimension-spread: {max: "0.1"}\n')
+    result = audit(example("dstu-traverse"), "agency", using=agency)
+    spread = result_of(result, "agency/dimension-spread")
+    assert (spread.outcome, spread.limit, spread.unit) == ("fail", {"max": 0.1}, "%")
+    assert all(side in spread.message for side in ("sides_a", "sides_b"))
+
+
 def test_a_new_rule_uses_the_parents_quantities_and_samples(tmp_path):
     agency = load(tmp_path, limits=RULE)
     hot = result_of(audit(example("dstu-traverse"), "agency", using=agency), "agency/hot")

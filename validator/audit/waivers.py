@@ -2,9 +2,9 @@
 
 import datetime
 import os
+import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -19,7 +19,7 @@ from validator.yaml_file import MAX_BYTES, YamlFile, read_yaml
 
 def _written_date(value: object) -> object:
     # Pydantic would take a number for seconds since 1970.
-    if isinstance(value, Decimal):
+    if not re.match(r"\d{4}-\d\d-\d\d", str(value)):
         raise ValueError("write a date as YYYY-MM-DD")
     return value
 

@@ -50,7 +50,9 @@ def _table(file: Path) -> dict[str, Any] | None:
 
     try:
         document = tomllib.loads(content.decode("utf-8-sig"))
-    except (tomllib.TOMLDecodeError, UnicodeError) as error:
+    except UnicodeError:
+        raise StackauditError(f"{file}: the file is not UTF-8 text; save it as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
         raise StackauditError(f"{file}: this is not valid TOML: {error}.") from None
     tool = document.get("tool")
     table = tool.get("stackaudit") if isinstance(tool, dict) else None

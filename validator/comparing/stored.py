@@ -65,7 +65,7 @@ class StoredResult:
         if not isinstance(whole, dict) or not isinstance(whole.get("records"), list):
             raise self._refusal("it has no list of records")
         if whole.get("format") != RESULT_FORMAT:
-            raise self._refusal(f"its format is {whole.get('format')}, and this version reads 1")
+            raise self._refusal(f"its format is {whole.get('format')!r}, and this version reads 1")
         self.rest = whole
         records: list[object] = whole.pop("records")
         return iter(records)

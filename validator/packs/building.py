@@ -125,13 +125,22 @@ def _rule(rule_id: str, entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -
 
 
 def _checks(entry: Entry, spec: RuleSpec, kind: str, scope: Scope) -> Iterator[Check]:
-    if spec.model_fields_set & Condition.model_fields.keys():
+    """A check with a value but no limit has the rule's, so that one override moves them all."""
+    shared = {key: getattr(spec, key) for key in ("unit", *BOUNDS) if key in spec.model_fields_set}
+    without_limits = [
+        x for x in spec.checks.values() if x.value and x.model_fields_set.isdisjoint(BOUNDS)
+    ]
+    if (spec.model_fields_set & Condition.model_fields.keys()) - (
+        shared.keys() if without_limits else set()
+    ):
         label = spec.label or (spec.title if spec.value is None else "The value")
         yield _check(label, spec, None, entry, (), scope)
     for label, check in spec.checks.items():
         path = ("checks", label)
         if not _covers(check.kinds, kind):
             continue
+        if check in without_limits:
+            check = check.model_copy(update=shared)
         if check.for_each is None:
             yield _check(label, check, check.when, entry, path, scope)
             continue

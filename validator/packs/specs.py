@@ -1,5 +1,6 @@
 """What rule files may hold."""
 
+import re
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
@@ -16,6 +17,8 @@ Expectation = Literal["pass", "fail", "undecided", "not_applicable"]
 def _expression(value: object) -> Decimal | str:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, str) and re.fullmatch(r"-?\d{1,30}(\.\d{1,30})?", value):
+        return Decimal(value)  # A number in quotes is still a number.
     if isinstance(value, Decimal | str):
         return value
     raise ValueError("must be a number or an expression")

@@ -89,8 +89,8 @@ rules:
     title: The velocity is even enough across the section
     clause: 7.2.7
     headline: true
-    label: The ratio to the lowest velocity
-    value: speed / min(without_gaps(speed))
+    label: The ratio of the highest velocity to the local one
+    value: max(without_gaps(speed)) / speed
     max: 3
     checks:
       The gas moves forward at every point:

@@ -5,6 +5,7 @@ from validator.outputs.report.series import limits_on, number, numbers
 from validator.workings.formulas import Workings
 
 _SECONDS_A_MINUTE = 60
+_SPREADS = ("deviation_{0}", "abs(pair_cp_{0} - cp_{0})")
 
 
 def coefficients(workings: Workings) -> Picture | None:
@@ -17,11 +18,7 @@ def coefficients(workings: Workings) -> Picture | None:
     means = {side: number(workings.named(f"cp_{side}")) for side in "ab"}
     edges = [mean + sign * band for mean in means.values() if mean for sign in (-1, 1)]
     caption = "Cp of each pair: circles for side A, squares for side B. A line is the side's mean"
-    caption += (
-        f", in a band of ± {band:g}, the limit of {limits[0][0].removesuffix('-a')}."
-        if band
-        else "."
-    )
+    caption += f", in a band of ± {band:g}, the limit in the rule {limits[0][0]}." if band else "."
     picture = Picture("Coefficient by side", caption)
     plot = Plot(
         picture,
@@ -41,9 +38,6 @@ def coefficients(workings: Workings) -> Picture | None:
                 picture.marker(*plot.at(position, cp), series)
         first += len(pairs)
     return picture
-
-
-_SPREADS = ("deviation_{0}", "abs(pair_cp_{0} - cp_{0})")
 
 
 def orifice_line(workings: Workings) -> Picture | None:

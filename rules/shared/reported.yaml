@@ -31,7 +31,7 @@ templates:
     max: $name + leeway(reported.$name, $slack)
     ours: The tolerance, half a unit of the last written digit plus $tolerance.
     remedy: >-
-      Compare the calculator's inputs and formula with the worked sheet (stackaudit calc), and
+      Compare the calculator's inputs and formula with the worked sheet in the report, and
       correct the figure or the reading that was copied wrongly.
     tests:
       - {vary: reported.$name, pass: $inside, fail: $outside, not_applicable: [null]}

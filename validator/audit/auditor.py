@@ -46,7 +46,7 @@ class Auditor:
     def examine(self, document: Document) -> Examination:
         read = read_record(document)
         record = read.record
-        packs = self._packs_for(record, read, document) if record else []
+        packs = self.packs_for(record, read, document) if record else []
         if record is None or read.errors:
             return Examination(_invalid(document, read), document)
         applied = tuple(Applied(pack, pack.programs[record.kind]) for pack in packs)
@@ -87,7 +87,7 @@ class Auditor:
         )
         return Examination(result, document, facts, applied)
 
-    def _packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
+    def packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
         """The packs to run. What stands in the way goes into `read`."""
         named = [record.standard] if isinstance(record.standard, str) else record.standard
         ids = []

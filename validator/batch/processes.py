@@ -60,12 +60,12 @@ def _start(parcel: bytes, sweeps: tuple[int, ...]) -> None:
 
     global _job
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to report.
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=end_with_parent, daemon=True).start()
     _job = unpacked(parcel)
     gc.set_threshold(*sweeps)
 
 
-def _end_with_parent() -> None:
+def end_with_parent() -> None:
     import multiprocessing
 
     if parent := multiprocessing.parent_process():

@@ -97,7 +97,7 @@ class PolicyAuditor(Auditor):
         super().__init__(library, () if terms.allowed else terms.required, waivers)
         self._terms = terms
 
-    def _packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
+    def packs_for(self, record: Record, read: ReadRecord, document: Document) -> list[Pack]:
         required, allowed = self._terms.required, self._terms.allowed
         chosen = [each for each in required if record.kind in self.library.pack(each).programs]
         problems = read.notices if chosen else read.errors
@@ -122,4 +122,4 @@ class PolicyAuditor(Auditor):
             read.errors.append(object_to("needs the record to name its standard"))
         if read.errors:
             return []
-        return super()._packs_for(record.model_copy(update={"standard": chosen}), read, document)
+        return super().packs_for(record.model_copy(update={"standard": chosen}), read, document)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from typing import Concatenate, ParamSpec, TypeVar
 
-from validator.batch.processes import _end_with_parent
+from validator.batch.processes import end_with_parent
 from validator.service.auditing import Case, adopt
 from validator.service.policy import Policy
 from validator.service.refusals import UnavailableError
@@ -60,7 +60,7 @@ class Workers:
 
 def _start(policy: Policy, heavy: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C the server lets its audits finish.
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=end_with_parent, daemon=True).start()
     if heavy and hasattr(os, "nice"):
         os.nice(_HEAVY_NICENESS)
     adopt(policy)

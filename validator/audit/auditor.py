@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import localcontext
+from functools import lru_cache
 from typing import NamedTuple
 
 from validator.arithmetic import EXACT
@@ -80,7 +81,7 @@ class Auditor:
             kind=kind,
             sha256=document.sha256,
             verdict=verdict_of(results),
-            packs=tuple(PackVersion(p.id, p.manifest.version, p.sha256) for p, _ in applied),
+            packs=_versions(applied),
             results=results,
             quantities=quantities,
             notices=(*notices, *unused, *notes),
@@ -117,6 +118,12 @@ class Auditor:
             for note in program.notes:
                 if note.when is None or note.when.compiled.run(facts) is True:
                     yield Problem(note.text, pack=pack.id)
+
+
+@lru_cache(maxsize=8)
+def _versions(applied: tuple[Applied, ...]) -> tuple[PackVersion, ...]:
+    """Shared between records, so that a worker sends it back once a chunk."""
+    return tuple(PackVersion(pack.id, pack.manifest.version, pack.sha256) for pack, _ in applied)
 
 
 def _unchecked_figures(

@@ -9,6 +9,7 @@ RESULT_FORMAT = 1
 
 Outcome = Literal["pass", "fail", "undecided", "not_applicable", "manual"]
 Verdict = Literal["pass", "fail", "incomplete", "invalid"]
+FINDINGS = frozenset({"fail", "undecided"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ class Result:
     @property
     def is_open(self) -> bool:
         """Whether it is a finding: failed or undecided, waived or not."""
-        return self.outcome in ("fail", "undecided")
+        return self.outcome in FINDINGS
 
     @property
     def stands(self) -> bool:

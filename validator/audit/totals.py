@@ -2,8 +2,9 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from validator.audit.results import PackVersion, RecordResult, Result, Verdict
+from validator.audit.results import FINDINGS, PackVersion, RecordResult, Result, Verdict
 from validator.reading import Problem
 
 PASSED, FAILED, BROKEN, INCOMPLETE = 0, 1, 2, 3
@@ -19,6 +20,20 @@ class Options:
     encoding: str | None = None
 
 
+class Tally(NamedTuple):
+    """As much of a record's result as the totals need."""
+
+    id: str | None
+    verdict: Verdict
+    packs: tuple[PackVersion, ...]
+    findings: list[Result]
+
+    @classmethod
+    def of(cls, result: RecordResult) -> "Tally":
+        findings = [each for each in result.results if each.outcome in FINDINGS]
+        return cls(result.id, result.verdict, result.packs, findings)
+
+
 @dataclass
 class Totals:
     options: Options = field(default_factory=Options)
@@ -29,22 +44,21 @@ class Totals:
     examples: dict[str, Result] = field(default_factory=dict)
     """A finding of each of those rules, for its title, clause and remedy."""
     packs: dict[PackVersion, None] = field(default_factory=dict)
-    submission: RecordResult | None = None
-    """Its verdict and findings only."""
+    submission: Tally | None = None
     notices: list[Problem] = field(default_factory=list)
 
-    def count(self, result: RecordResult) -> None:
-        self.verdicts[result.verdict] += 1
-        self._note(result)
+    def count(self, tally: Tally) -> None:
+        self.verdicts[tally.verdict] += 1
+        self._note(tally)
 
-    def count_submission(self, result: RecordResult) -> None:
-        self.submission = result
-        self._note(result)
+    def count_submission(self, tally: Tally) -> None:
+        self.submission = tally
+        self._note(tally)
 
-    def _note(self, result: RecordResult) -> None:
-        self.packs.update(dict.fromkeys(result.packs))
-        self.with_waivers += result.has_waivers
-        for each in result.results:
+    def _note(self, tally: Tally) -> None:
+        self.packs.update(dict.fromkeys(tally.packs))
+        self.with_waivers += any(each.waiver for each in tally.findings)
+        for each in tally.findings:
             if each.stands:
                 self.findings[each.rule, each.outcome] += 1
                 if each.outcome == "fail" or each.rule not in self.examples:

@@ -1,18 +1,17 @@
 """The work that is done for each record, in a form that can be sent to a worker."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from validator.audit.auditor import Auditor, Examination
-from validator.audit.results import RecordResult
+from validator.audit.totals import Tally
 from validator.outputs.writer import Writer
 from validator.reading import Document
 
 
 class Done(NamedTuple):
-    findings: RecordResult
-    """The result, cut down to what the totals need."""
+    tally: Tally
     pieces: list[Any]
     """One for each of the job's formats."""
 
@@ -29,7 +28,5 @@ class Job:
         return [self.do(document, position) for position, document in enumerate(documents, first)]
 
     def rendered(self, examination: Examination, position: int) -> Done:
-        result = examination.result
-        findings = tuple([each for each in result.results if each.is_open])
         pieces = [each.render(examination, position) for each in self.formats]
-        return Done(replace(result, results=findings, quantities={}, errors=(), notices=()), pieces)
+        return Done(Tally.of(examination.result), pieces)

@@ -13,7 +13,7 @@ from validator.reading import Document
 
 WORTH_WORKERS = 1000
 """A worker takes as long to start as several hundred records take to audit."""
-CHUNK = 50
+CHUNK = 25
 
 _job: Job
 

@@ -43,10 +43,10 @@ def run(
     waived: set[str] = set()
 
     def take(done: Done, is_submission: bool = False) -> None:
-        result = done.findings
-        (totals.count_submission if is_submission else totals.count)(result)
-        if result.id in auditor.waivers.by_record and result.verdict != "invalid":
-            waived.add(result.id)
+        tally = done.tally
+        (totals.count_submission if is_submission else totals.count)(tally)
+        if tally.id in auditor.waivers.by_record and tally.verdict != "invalid":
+            waived.add(tally.id)
         for writer, piece in zip(writers, done.pieces, strict=True):
             (writer.add_submission if is_submission else writer.add)(piece)
 

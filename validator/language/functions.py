@@ -4,6 +4,7 @@ import calendar
 import datetime
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Any
 
 from validator.arithmetic import ZERO, settled
@@ -23,6 +24,8 @@ from validator.language.unknown import impossible
 from validator.records.units import PLAIN
 
 
+# A root takes as long as fifty sums, and gauges show the same few readings again and again.
+@lru_cache(maxsize=8192)
 def _root(number: Decimal) -> Decimal:
     # The residue of a difference that is truly zero may be negative.
     return ZERO if number < ZERO and not settled(number) else number.sqrt()

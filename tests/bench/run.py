@@ -80,7 +80,7 @@ def headline_rules(_folder):
 
 def two_workers(folder):
     audit = [*CHECK, write_archive(folder / "20000.jsonl", 20_000), "--format", "jsonl", "--jobs"]
-    one, two = least(time.perf_counter, 1, command(*audit, 1), command(*audit, 2))
+    one, two = least(time.perf_counter, 3, command(*audit, 1), command(*audit, 2))
     yield (
         "two workers, speed over one",
         "at least 1.7",

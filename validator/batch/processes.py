@@ -3,7 +3,9 @@
 import gc
 import os
 import signal
+import sys
 from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
 
 from validator.batch.job import Done, Job
@@ -38,19 +40,37 @@ def _in_pool(jobs: int, job: Job, documents: Iterator[Document]) -> Iterator[Don
     import multiprocessing
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    from validator.batch.chunks import in_order, packed
+    from validator.batch.chunks import Pending, in_order, packed
 
     jobs = min(jobs, 61) if os.name == "nt" else jobs  # All that Windows can wait for.
     pool = ProcessPoolExecutor(
         jobs, multiprocessing.get_context("spawn"), _start, (packed(job), gc.get_threshold())
     )
+
+    def submit(chunk: list[Document], first: int) -> Pending:
+        with _ctrl_c_deferred():
+            return pool.submit(_do, chunk, first)
+
     try:
-        yield from in_order(lambda *work: pool.submit(_do, *work), documents, CHUNK, 3 * jobs)
+        yield from in_order(submit, documents, CHUNK, 3 * jobs)
     except BrokenProcessPool:
         message = "A worker was killed, perhaps for lack of memory. The audit is not complete."
         raise StackauditError(message) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _ctrl_c_deferred() -> Iterator[None]:
+    """A worker that starts meanwhile inherits this, so Ctrl-C cannot catch it half started."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start(parcel: bytes, sweeps: tuple[int, ...]) -> None:

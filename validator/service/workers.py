@@ -9,7 +9,7 @@ from collections.abc import Callable
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from typing import Concatenate, ParamSpec, TypeVar
 
-from validator.batch.processes import end_with_parent
+from validator.batch.pool import end_with_parent
 from validator.service.auditing import Case, adopt
 from validator.service.policy import Policy
 from validator.service.refusals import UnavailableError

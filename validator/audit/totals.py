@@ -7,8 +7,8 @@ from typing import NamedTuple
 from validator.audit.results import FINDINGS, PackVersion, RecordResult, Result, Verdict
 from validator.reading import Problem
 
-PASSED, FAILED, BROKEN, INCOMPLETE = 0, 1, 2, 3
-"""The exit statuses. BROKEN means that the tool could not do its job."""
+PASSED, FAILED, INCOMPLETE = 0, 1, 3
+"""The exit statuses of an audit that was made."""
 
 
 @dataclass(frozen=True, slots=True)

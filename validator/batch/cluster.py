@@ -1,10 +1,11 @@
 """Workers on a Dask cluster."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from concurrent.futures import CancelledError
 
 from validator.batch.chunks import Pending, in_order, packed, unpacked
 from validator.batch.job import Done, Job
+from validator.batch.run import Stream
 from validator.errors import StackauditError
 from validator.reading import Document
 
@@ -13,9 +14,7 @@ CHUNK = 200
 PATIENCE_S = 30
 
 
-def on_cluster(
-    address: str, job: Job, documents: Iterator[Document]
-) -> Generator[Done, None, None]:
+def on_cluster(address: str, job: Job, documents: Iterator[Document]) -> Stream:
     try:
         from distributed import Client, KilledWorker
     except ImportError:

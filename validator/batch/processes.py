@@ -1,11 +1,11 @@
 """Chooses between this process and workers on this machine's cores."""
 
 import os
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from itertools import chain, islice
 
-from validator.batch.job import Done, Job
-from validator.batch.run import here
+from validator.batch.job import Job
+from validator.batch.run import Stream, here
 from validator.reading import Document
 
 WORTH_WORKERS = 1000
@@ -17,9 +17,7 @@ def cores() -> int:
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
-def on_cores(
-    jobs: int | None, job: Job, documents: Iterator[Document]
-) -> Generator[Done, None, None]:
+def on_cores(jobs: int | None, job: Job, documents: Iterator[Document]) -> Stream:
     """With no number of jobs, every core is used once the batch is big enough to repay it."""
     if jobs is None:
         first = list(islice(documents, WORTH_WORKERS))

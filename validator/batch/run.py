@@ -1,9 +1,9 @@
 """One audit from end to end: documents in, outputs and totals out."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
-from itertools import count, islice
-from typing import Any, Protocol
+from itertools import islice
+from typing import Any
 
 from validator.audit.auditor import Auditor
 from validator.audit.totals import Options, Totals
@@ -12,20 +12,13 @@ from validator.errors import StackauditError
 from validator.outputs.writer import Writer
 from validator.reading import Document
 
-
-class Stream(Protocol):
-    """Results in the order of their documents. Closing it lets its workers go."""
-
-    def __iter__(self) -> Iterator[Done]: ...
-
-    def close(self) -> None: ...
-
-
+Stream = Generator[Done, None, None]
+"""Results in the order of their documents. Closing it lets its workers go."""
 Workers = Callable[[Job, Iterator[Document]], Stream]
 
 
 def here(job: Job, documents: Iterator[Document]) -> Stream:
-    return (job.do(document, position) for document, position in zip(documents, count()))
+    return (job.do(document, position) for position, document in enumerate(documents))
 
 
 def run(

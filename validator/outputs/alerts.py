@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from validator.audit.auditor import Examination
 from validator.audit.places import steps_of
 from validator.audit.results import Result
-from validator.outputs.words import with_remedy
+from validator.outputs.words import is_unchecked_warning, with_remedy
 from validator.reading import Place
 
 UNREADABLE = "stackaudit/unreadable"
@@ -40,9 +40,7 @@ def alerts_of(examination: Examination) -> Iterator[Alert]:
 
 
 def level_of(result: Result) -> Literal["error", "warning", "note"]:
-    return (
-        "note" if (result.severity, result.outcome) == ("warning", "undecided") else result.severity
-    )
+    return "note" if is_unchecked_warning(result) else result.severity
 
 
 def _at(examination: Examination, alert: Alert) -> Alert:

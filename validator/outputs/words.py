@@ -38,6 +38,10 @@ def summary_words(totals: Totals) -> str:
     )
 
 
+def is_unchecked_warning(result: Result) -> bool:
+    return (result.severity, result.outcome) == ("warning", "undecided")
+
+
 def finding_label(result: Result) -> str:
     if result.waiver:
         return "waived"

@@ -17,7 +17,7 @@ SOURCES = sorted((ROOT / "validator").rglob("*.py"))
 TEMPLATES = [*(ROOT / "validator").rglob("*.j2"), *(ROOT / "reports").glob("*.j2")]
 FILES = sorted((ROOT / "validator" / "messages" / "catalogue").glob("*.pot"))
 CATALOGUE = {code: forms for file in FILES for code, forms in english(file.stem).items()}
-CODE = re.compile(rf"""["']((?:{"|".join(x.stem for x in FILES)})\.[a-z0-9.-]*[a-z0-9.-])["'{{]""")
+CODE = re.compile(rf"""["']((?:{"|".join(x.stem for x in FILES)})\.[a-z0-9.-]*)["'{{]""")
 
 
 def blanks(code):

@@ -3,13 +3,14 @@
 import json
 import re
 import string
-from gettext import NullTranslations
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import pytest
 
 from tests.support import EXAMPLE_NAMES, EXAMPLES, example
 from validator import check
-from validator.messages import translated_by
+from validator.messages.style import Style, in_force
 from validator.outputs import FORMATS
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
@@ -26,16 +27,12 @@ WAIVERS = """
 """
 
 
-class Rewritten(NullTranslations):
-    def __init__(self, rewrite):
-        super().__init__()
-        self.rewrite = rewrite
+@dataclass(frozen=True)
+class Rewritten(Style):
+    rewrite: Callable[[str], str] = str
 
-    def pgettext(self, context, message):
-        return self.rewrite(message)
-
-    def npgettext(self, context, singular, plural, count):
-        return self.rewrite(singular if count == 1 else plural)
+    def template(self, code, count=1):
+        return self.rewrite(super().template(code, count))
 
 
 def in_wide_letters(sentence):
@@ -48,9 +45,12 @@ def outputs(tmp_path_factory):
     waivers.write_text((EXAMPLES / "waivers.yaml").read_text("utf-8") + WAIVERS, "utf-8")
 
     def rendered(rewrite):
-        with translated_by(Rewritten(rewrite)):
+        token = in_force.set(Rewritten(rewrite=rewrite))
+        try:
             audit = check(*RECORDS, submission=True, waivers=waivers)
             return {format: audit.render(format) for format in FORMATS}
+        finally:
+            in_force.reset(token)
 
     return {
         "english": rendered(str),

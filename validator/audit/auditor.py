@@ -13,7 +13,7 @@ from validator.audit.judge import judge
 from validator.audit.namesake_tabs import NamesakeTab
 from validator.audit.waivers import Waivers
 from validator.language import Context, Facts
-from validator.messages import Message
+from validator.messages import Message, PackText
 from validator.packs import COMMON, Library, Pack, Program, Quantity
 from validator.packs.pack import extra_of
 from validator.reading import Document, ReadRecord, Remark, read_record
@@ -130,7 +130,7 @@ class Auditor:
                 yield Remark(message, pack=pack.id)
             for note in program.notes:
                 if note.when is None or note.when.compiled.run(facts) is True:
-                    yield Remark(Message("audit.note", text=note.text), pack=pack.id)
+                    yield Remark(Message("audit.note", text=PackText(note.text)), pack=pack.id)
 
 
 def applicable(program: Program, facts: Facts) -> Iterator[Quantity]:

@@ -42,7 +42,7 @@ def _mismatch(judgement: Judgement, result: CheckResult, facts: Facts) -> Messag
     value = judgement.rule.recomputed.compiled.run(facts)
     figure = attrgetter(f"reported.{name}")(facts.record)
     mismatch = Mismatch.of(figure, value) if type(value) is Decimal and not check.problem else None
-    return mismatch and mismatch.message(check.label)
+    return mismatch and mismatch.message(PackText(check.label))
 
 
 def failed_checks(judgement: Judgement) -> list[CheckResult]:
@@ -56,9 +56,10 @@ def without_fault(judgement: Judgement) -> Message:
     if judgement.is_attested:
         return Message("findings.attested")
     if lead is None and judgement.outcome == "manual":
-        if items := tuple(dict.fromkeys(each.spec.to_confirm for each in left)):
-            return Message("findings.to-confirm", opening=rule.spec.manual, items=items)
-        return Message("findings.manual", text=rule.spec.manual)
+        manual = PackText(rule.spec.manual or "")
+        if items := tuple(dict.fromkeys(PackText(each.spec.to_confirm or "") for each in left)):
+            return Message("findings.to-confirm", opening=manual, items=items)
+        return Message("findings.manual", text=manual)
     if lead is None:
         if left:
             return Message("findings.not-shown")
@@ -73,7 +74,8 @@ def without_fault(judgement: Judgement) -> Message:
 
 def _pass(result: CheckResult) -> Message:
     check, figures = result.check, shown_figures(result)
-    label, excuse = check.label, check.excuse if result.excused else None
+    label = PackText(check.label)
+    excuse = PackText(check.excuse) if result.excused and check.excuse else None
     if figures.value is None:
         return Message("findings.holds", what=excuse or label)
     value = Amount(figures.value, figures.unit)
@@ -88,22 +90,21 @@ def _pass(result: CheckResult) -> Message:
 def failure(result: CheckResult, facts: Facts) -> Message:
     """With the figures of its worst item, if the check has any."""
     check, figures, axes = result.check, shown_figures(result), result.named_axes
+    label = PackText(check.label)
     worst = place_message(axes, [result.trail], facts.names)
     others = place_message(axes, [x for x in result.offenders if x != result.trail], facts.names)
     if check.figures and check.problem:
-        problem = filled(
-            check.problem.rstrip("."), result, facts, _supplied(result, figures, facts)
-        )
+        problem = filled(check.problem, result, facts, _supplied(result, figures, facts))
         first = _problem(problem, None if "{record}" in check.problem else worst)
         return first.then(others and Message("findings.likewise", place=others))
     if figures.value is None:
         place = place_message(axes, result.offenders, facts.names)
         if check.problem:
-            return _problem(check.problem.rstrip("."), place)
+            return _problem(PackText(check.problem), place)
         if place:
-            return Message("findings.not-met-at", label=check.label.rstrip("."), place=place)
-        return Message("findings.not-met", label=check.label.rstrip("."))
-    label, value, limit = check.label, Amount(figures.value, figures.unit), figures.limits
+            return Message("findings.not-met-at", label=label, place=place)
+        return Message("findings.not-met", label=label)
+    value, limit = Amount(figures.value, figures.unit), figures.limits
     if worst:
         first = Message("findings.outside-at", label=label, value=value, place=worst, limit=limit)
     else:
@@ -111,7 +112,7 @@ def failure(result: CheckResult, facts: Facts) -> Message:
     return first.then(others and Message("findings.also-outside", place=others))
 
 
-def _problem(problem: PackText | str, place: Message | None) -> Message:
+def _problem(problem: PackText, place: Message | None) -> Message:
     if place:
         return Message("findings.problem-at", problem=problem, place=place)
     return Message("findings.problem", problem=problem)

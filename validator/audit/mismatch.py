@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from validator.arithmetic import ONE
 from validator.audit.figures import shown
-from validator.messages import Amount, Message
+from validator.messages import Amount, Message, PackText
 from validator.records.measures import Measure
 from validator.records.units import TEMPERATURE
 
@@ -48,7 +48,7 @@ class Mismatch(NamedTuple):
             unit.spelt or unit.name,
         )
 
-    def message(self, label: str) -> Message:
+    def message(self, label: PackText) -> Message:
         figures = {
             "label": label,
             "reported": Amount(self.reported.number, self.spelt),

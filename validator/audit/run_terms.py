@@ -9,7 +9,7 @@ from validator.audit.gaps import gap_message
 from validator.language import Facts, Unknown
 from validator.language.compiled import FieldPath
 from validator.language.unknown import merged
-from validator.messages import Message
+from validator.messages import Message, PackText
 from validator.packs.emission_test import RUN
 from validator.packs.pack import DeclaredCondition, DeclaredPollution, DeclaredTest, Formula
 from validator.records.measures import Measure
@@ -23,7 +23,7 @@ _PERMIT = "permit"
 class Term(NamedTuple):
     """A limit, the number of runs, or another condition."""
 
-    title: Message | str
+    title: Message | PackText
     unit: Unit
     value: Decimal | None = None
     stated_by: StatedBy = "pack"
@@ -105,8 +105,8 @@ def _result(declared: DeclaredPollution, facts: Facts) -> RunResult | Unknown:
 
 def _condition(declared: DeclaredCondition, facts: Facts) -> Term:
     if declared.when and declared.when.compiled.run(facts) is False:
-        return Term(declared.title, declared.unit)
-    term = _term(declared.title, declared.value, declared.unit, facts)
+        return Term(PackText(declared.title), declared.unit)
+    term = _term(PackText(declared.title), declared.value, declared.unit, facts)
     tolerance = declared.tolerance.compiled.run(facts) if declared.tolerance else None
     return term._replace(tolerance=abs(tolerance)) if type(tolerance) is Decimal else term
 
@@ -124,7 +124,7 @@ def _limit(key: str, formula: Formula, unit: Unit, facts: Facts) -> Term:
     return term
 
 
-def _term(title: Message | str, formula: Formula, unit: Unit, facts: Facts) -> Term:
+def _term(title: Message | PackText, formula: Formula, unit: Unit, facts: Facts) -> Term:
     value, is_stated = formula.compiled.run(facts), bool(_statements(formula, facts.record))
     term = Term(title, unit, stated_by="laboratory" if is_stated else "pack")
     if type(value) is Decimal:

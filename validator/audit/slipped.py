@@ -9,7 +9,7 @@ from validator.arithmetic import ONE, ZERO
 from validator.language import Facts
 from validator.language.compiled import FieldPath, Run
 from validator.language.fields import Field
-from validator.messages import Amount
+from validator.messages import Amount, PackText
 from validator.packs import Program
 from validator.packs.pack import Slip
 from validator.packs.slips import unit_for
@@ -35,7 +35,7 @@ def suppositions(
     if not all(each.compiled.run(facts) is True for each in slip.when):
         return
     if slip.changes:
-        yield Supposition(partial(_with_wrong_formulas, slip), {"which": slip.which}, {})
+        yield Supposition(partial(_with_wrong_formulas, slip), {"which": PackText(slip.which)}, {})
     for unit in slip.units:
         yield from _in_another_unit(slip, unit, facts)
     if slip.swaps_digits and slip.fields:
@@ -78,7 +78,7 @@ def _in_another_unit(slip: Slip, unit: Unit, facts: Facts) -> Iterator[Suppositi
         if any(x.unit != unit_for(field, unit) for x in readings_at(facts.record, field.path))
     }
     if misread:
-        yield Supposition(all_changed, {"which": slip.which}, misread)
+        yield Supposition(all_changed, {"which": PackText(slip.which)}, misread)
 
 
 def _with_swapped_input(path: FieldPath, facts: Facts) -> Iterator[Supposition]:

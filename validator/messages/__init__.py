@@ -1,17 +1,32 @@
 """All that the tool says. Other packages make a `Message`; only this one makes words of it."""
 
-from validator.messages.arguments import Amount, Limits, PackText, Positions
-from validator.messages.catalogue import translated_by
+from validator.messages.arguments import (
+    Amount,
+    Choice,
+    FieldLabel,
+    Limits,
+    PackText,
+    Positions,
+    UnitName,
+)
 from validator.messages.message import Message, did_you_mean
+from validator.messages.style import ENGLISH, LANGUAGES, Language, language_in_force, styled
 from validator.messages.wording import say
 
 __all__ = [
+    "ENGLISH",
+    "LANGUAGES",
     "Amount",
+    "Choice",
+    "FieldLabel",
+    "Language",
     "Limits",
     "Message",
     "PackText",
     "Positions",
+    "UnitName",
     "did_you_mean",
+    "language_in_force",
     "say",
-    "translated_by",
+    "styled",
 ]

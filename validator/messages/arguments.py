@@ -44,3 +44,24 @@ class PackText:
     text: str
     values: tuple[tuple[str, object], ...] = ()
     """By the blank as it is written, braces and all."""
+
+
+@dataclass(frozen=True, slots=True)
+class FieldLabel:
+    """The description of a record's field, or the title of one that a pack adds."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """One of the values that a field allows, such as `circular`."""
+
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class UnitName:
+    """A unit without a number, as in the heading of a column."""
+
+    name: str

@@ -6,17 +6,32 @@ A blank may say how it wants its argument:
     {names}         a list, with commas; also `:and`, `:or`, `:clauses` and `:sentences`
     {names:few}     a list that is cut if it is long, with its true total
     {cause:stop}    with a full stop, unless it has one; `:sentence` adds a capital too
-    {label:inline}  with a small first letter; `:capital` with a large one
+    {label:inline}  with a small first letter; `:capital` with a large one. Either takes the
+                    full stop off a pack's sentence
 """
 
+import datetime
+import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from string import Formatter
 
-from validator.messages.arguments import BLANK, MAX_LISTED, Amount, Limits, PackText, Positions
-from validator.messages.catalogue import template
+from validator.messages.arguments import (
+    BLANK,
+    MAX_LISTED,
+    Amount,
+    Choice,
+    FieldLabel,
+    Limits,
+    PackText,
+    Positions,
+    UnitName,
+)
+from validator.messages.catalogue import FIELDS, PACKS
 from validator.messages.message import Message
+from validator.messages.notation import date_text, marks, number_text, typeset, unit_text, with_unit
+from validator.messages.style import in_force
 
 _JOINTS = {
     "": "general.comma",
@@ -32,35 +47,82 @@ _BOUNDS = {
     "max": "general.at-most",
     "below": "general.below",
 }
+_WORD = re.compile(r"[^\W\d_\u0370-\u03ff][^\W\d_A-ZА-ЯЄІЇ]*(?!\w|\.\w)")
+CHOICE = "choice"
+"""The context of a choice in its catalogue."""
+_BLANK_OR_KEY = re.compile(rf"{BLANK.pattern}|\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
 
 
 def say(what: object, style: str = "") -> str:
     """A message, or any of the things that can be its argument, in words."""
     if isinstance(what, tuple):
         return _joined(what, style)
+    if isinstance(what, int | float | Decimal) and not isinstance(what, bool):
+        return number_text(what, "" if style in _FINISHES else style)
     if style not in _FINISHES:
         return format(what, style)
-    return _FINISHES[style](_words(what, starts_sentence=style in ("sentence", "capital")))
+    return _FINISHES[style](_words(what, style))
 
 
-def _words(what: object, starts_sentence: bool) -> str:
+def _words(what: object, style: str) -> str:
     match what:
-        case PackText(text, values):
-            # Before it is filled, so that a record's id keeps its case.
-            text, by_blank = _capitalised(text) if starts_sentence else text, dict(values)
-            return BLANK.sub(lambda blank: say(by_blank.get(blank[0], blank[0])), text)
+        case PackText():
+            return _pack_text(what, style)
         case Message():
             text = _filled(what)
         case Amount(number, unit):
             digits = number if isinstance(number, Decimal) else Decimal(repr(number)).normalize()
-            text = f"{digits:f} {unit}" if unit else f"{digits:f}"
+            text = with_unit(number_text(digits, "f"), unit)
         case Limits():
             text = _limits(what)
         case Positions(indexes):
             text = _joined(_runs(indexes), "few")
         case _:
-            text = str(what)
-    return _capitalised(text) if starts_sentence else text
+            text = _single_words(what)
+    return _capitalised(text) if style in ("sentence", "capital") else text
+
+
+def _single_words(what: object) -> str:
+    match what:
+        case FieldLabel(label):
+            return _translated(label, FIELDS)
+        case Choice(value):
+            return in_force.get().translated(value, FIELDS, CHOICE)
+        case UnitName(name):
+            return unit_text(name)
+        case datetime.date() if not isinstance(what, datetime.datetime):
+            return date_text(what)
+    return str(what)
+
+
+def _translated(text: str, catalogue: str) -> str:
+    style = in_force.get()
+    text = style.translated(text, catalogue)
+    return typeset(text) if style.is_typeset else text
+
+
+def _pack_text(what: PackText, style: str) -> str:
+    text, by_blank, name_field = (
+        _translated(what.text, PACKS),
+        dict(what.values),
+        in_force.get().name_field,
+    )
+    if style in ("capital", "inline"):
+        text = text.rstrip(".。")
+    if style in ("capital", "sentence"):
+        # Before it is filled, so that a record's id keeps its case.
+        text = _capitalised(text)
+
+    def filling(found: re.Match[str]) -> str:
+        is_key = found[1] is None
+        named = name_field(found[0]) if is_key and name_field else None
+        return say(named or by_blank.get(found[0], found[0]))
+
+    return _BLANK_OR_KEY.sub(filling, text)
+
+
+def template(code: str, count: int = 1) -> str:
+    return in_force.get().template(code, count)
 
 
 def _filled(message: Message) -> str:
@@ -80,7 +142,16 @@ def _joined(items: Sequence[object], style: str) -> str:
     if style == "few" and len(items) > MAX_LISTED:
         first, count = tuple(items[:MAX_LISTED]), len(items) - MAX_LISTED
         return _filled(Message("general.and-more", first=first, count=count))
-    return template(_JOINTS[style]).join(map(say, items))
+    words, joint = list(map(say, items)), _JOINTS[style]
+    if joint == "general.comma" and _have_decimal_commas(items, words):
+        joint = "general.semicolon"
+    return template(joint).join(words)
+
+
+def _have_decimal_commas(items: Sequence[object], words: Sequence[str]) -> bool:
+    numbers = (isinstance(each, Amount | Decimal | float) for each in items)
+    is_in_use = marks(in_force.get().language)[0] == ","
+    return is_in_use and any(x and "," in text for x, text in zip(numbers, words, strict=True))
 
 
 def _limits(limits: Limits) -> str:
@@ -108,7 +179,12 @@ def _runs(indexes: Sequence[int]) -> list[object]:
 
 
 def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return text[:1].upper() + text[1:] if _starts_with_word(text) else text
+
+
+def _starts_with_word(text: str) -> bool:
+    """A symbol or a key keeps its case: Δp, σ, K_T, CO2, `probe.id`."""
+    return _WORD.match(text) is not None
 
 
 def _with_stop(text: str) -> str:
@@ -120,5 +196,5 @@ _FINISHES: dict[str, Callable[[str], str]] = {
     "capital": str,
     "stop": _with_stop,
     "sentence": _with_stop,
-    "inline": lambda text: text[:1].lower() + text[1:],
+    "inline": lambda text: text[:1].lower() + text[1:] if _starts_with_word(text) else text,
 }

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from validator.messages import Message, say
+from validator.messages import Message, PackText, say
 from validator.results.model import Cause, PackVersion, Problem, RecordResult, Result
 from validator.results.totals import Totals
 
@@ -37,7 +37,7 @@ def verdict_words(result: RecordResult) -> str:
 def only_parts(packs: Iterable[PackVersion]) -> list[Message]:
     """A pass under a partial pack must not read as a pass of its whole standard."""
     parts = dict.fromkeys(pack.partial for pack in packs if pack.partial)
-    return [Message("outputs.only", part=part) for part in parts]
+    return [Message("outputs.only", part=PackText(part)) for part in parts]
 
 
 def with_remarks(what: object, remarks: Iterable[object]) -> object:

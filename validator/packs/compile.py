@@ -10,7 +10,7 @@ from validator.language import ExpressionError
 from validator.language.compiled import common_axes, common_type, fields_read
 from validator.language.fields import find_field
 from validator.language.unparse import spell
-from validator.messages import Message, did_you_mean
+from validator.messages import Message, PackText, did_you_mean
 from validator.packs.checklist import gathering_rule
 from validator.packs.display import compiled_display
 from validator.packs.entries import PackEntry, filled
@@ -151,7 +151,7 @@ def _rule(rule_id: str, entry: PackEntry, spec: RuleSpec, kind: str, scope: Scop
     fields = (find_field(scope.model, path) for path in read)
     paths = dict.fromkeys(pointer(each.axes[0].path if each.axes else each.path) for each in fields)
     shown = scope.condition(spec.shown, entry, ("shown",))
-    otherwise = spec.otherwise or reason
+    otherwise = PackText(spec.otherwise) if spec.otherwise else reason
     compared = scope.quantities.get(spec.compares or "")
     recomputed = compared.formula if compared else None
     return Rule(rule_id, spec, entry, when, checks, otherwise, tuple(paths), shown, (), recomputed)

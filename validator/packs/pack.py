@@ -9,7 +9,7 @@ from typing import NamedTuple
 from validator.language import Axis, Compiled, Compiler, Node
 from validator.language.compiled import FieldPath, Run
 from validator.language.fields import Field
-from validator.messages import Message
+from validator.messages import Message, PackText
 from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.specs import Manifest, QuantitySpec, RuleSpec
@@ -70,8 +70,8 @@ class Rule:
     entry: PackEntry
     when: Formula | None
     checks: tuple[Check, ...]
-    otherwise: Message | str
-    """Why it does not apply, when it does not. Text is the pack's own."""
+    otherwise: Message | PackText
+    """Why it does not apply, when it does not."""
     paths: tuple[str, ...]
     """The parts of the record that it reads, as JSON Pointers."""
     shown: Formula | None = None

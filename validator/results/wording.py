@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import localcontext
 from functools import lru_cache
-from gettext import NullTranslations
 from typing import Any
 
 from validator.arithmetic import EXACT
@@ -17,8 +16,8 @@ from validator.audit.judgement import Judgement, Share, Waiver
 from validator.audit.places import offending_paths
 from validator.files.key_paths import KeyPath, dotted, pointer, steps_of
 from validator.language import Facts, Unknown
-from validator.messages import Message, say
-from validator.messages.catalogue import in_force
+from validator.messages import Message, PackText, say
+from validator.messages.style import Style, in_force
 from validator.packs import Check, Rule
 from validator.reading import Document, Remark
 from validator.records.units import Unit
@@ -128,7 +127,7 @@ def result_of(
         paths = [
             path for x in failed_checks(judgement) for path in offending_paths(x, facts.record)
         ]
-        remedy = rule.spec.remedy
+        remedy = _said(rule.spec.remedy)
     else:
         # A rule's own remedy would mislead when only a value is missing.
         paths = [gap.path for gap in judgement.gaps if gap.path]
@@ -153,7 +152,7 @@ def _cells(paths: Iterable[KeyPath], document: Document) -> tuple[str, ...] | No
 # A laboratory's equipment and layout pass alike in record after record, so these are kept.
 @lru_cache(maxsize=2048)
 def _without_fault(
-    _language: NullTranslations,
+    _style: Style,
     rule: Rule,
     outcome: Outcome,
     figures: tuple[Check, Any, Any, bool] | None,
@@ -177,7 +176,7 @@ def _result(judgement: Judgement, finding: Message, **more: Any) -> Result:
             value = as_float(figures.value, list(figures.bounds.values()))
     return Result(
         rule=judgement.rule.id,
-        title=say(spec.title),
+        title=say(PackText(spec.title)),
         clause=spec.clause,
         severity=spec.severity,
         outcome=judgement.outcome,
@@ -186,9 +185,13 @@ def _result(judgement: Judgement, finding: Message, **more: Any) -> Result:
         value=value,
         unit=unit,
         limit=limits,
-        ours=spec.ours if judgement.outcome != "not_applicable" else None,
+        ours=_said(spec.ours) if judgement.outcome != "not_applicable" else None,
         **more,
     )
+
+
+def _said(text: str | None) -> str | None:
+    return text and say(PackText(text))
 
 
 def _pointers(paths: list[KeyPath]) -> tuple[str, ...]:

@@ -1,36 +1,38 @@
-"""The English sentences, as gettext templates, and the translations that are in force.
+"""The English sentences, as gettext templates, and their translations.
 
-The code `AREA.NAME` is the context of an entry in `AREA.pot`. A file is read when first needed.
+The code `AREA.NAME` is the context of an entry in `AREA.pot` and in `LANGUAGE/AREA.po`. A file is
+read when first needed, and as it is, so nothing has to be compiled.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable, Iterable
 from functools import cache
-from gettext import NullTranslations
+from gettext import c2py
 from importlib.resources import files
+from typing import Any
 
-import polib
+import polib  # Babel writes these files, but takes four times as long to load.
 
-_ENGLISH = NullTranslations()
-in_force: ContextVar[NullTranslations] = ContextVar("translations", default=_ENGLISH)
-
-
-@contextmanager
-def translated_by(translations: NullTranslations) -> Iterator[None]:
-    token = in_force.set(translations)
-    try:
-        yield
-    finally:
-        in_force.reset(token)
+FIELDS = "fields"
+"""The catalogue of the labels of a record's fields, and of their choices."""
+PACKS = "rules"
+"""The catalogue of all that the built-in packs say."""
 
 
-def template(code: str, count: int = 1) -> str:
-    """The sentence with its blanks."""
-    singular, plural = english(code.partition(".")[0])[code]
-    if plural:
-        return in_force.get().npgettext(code, singular, plural, count)
-    return in_force.get().pgettext(code, singular)
+class Catalogue:
+    """The translations of one file. An entry that is empty or marked `fuzzy` is left out."""
+
+    def __init__(self, entries: Iterable[Any] = (), plural_rule: str = "n != 1") -> None:
+        self._form_for: Callable[[int], int] = c2py(plural_rule)
+        self._forms: dict[tuple[str | None, str], list[str]] = {
+            (x.msgctxt, x.msgid): [text for _, text in sorted(x.msgstr_plural.items())]
+            or [x.msgstr]
+            for x in entries
+            if x.translated()
+        }
+
+    def find(self, context: str | None, english: str, count: int = 1) -> str | None:
+        forms = self._forms.get((context, english))
+        return forms[self._form_for(count) if len(forms) > 1 else 0] if forms else None
 
 
 @cache
@@ -38,3 +40,13 @@ def english(area: str) -> dict[str, tuple[str, str]]:
     """By code: the sentence, and its plural if it has one."""
     entries = polib.pofile(files(__name__).joinpath(f"{area}.pot").read_text("utf-8"))
     return {str(each.msgctxt): (each.msgid, each.msgid_plural) for each in entries}
+
+
+@cache
+def built_in(language: str, name: str) -> Catalogue:
+    """`name` is an area, `FIELDS` or `PACKS`."""
+    file = files(__name__).joinpath(language, f"{name}.po")
+    if not file.is_file():
+        return Catalogue()
+    entries = polib.pofile(file.read_text("utf-8"))
+    return Catalogue(entries, entries.metadata["Plural-Forms"].partition("plural=")[2].rstrip(";"))

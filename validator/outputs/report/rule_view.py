@@ -8,7 +8,7 @@ from validator.audit.findings import finding_of
 from validator.audit.judgement import Judgement
 from validator.language import Node
 from validator.language.unparse import spell
-from validator.messages import Message
+from validator.messages import Message, PackText
 from validator.results.model import Cause, Result
 from validator.workings.formulas import Workings
 
@@ -41,7 +41,7 @@ def rule_view(
 ) -> RuleView:
     spec, lead = judgement.rule.spec, judgement.lead
     repeats_title = finding_of(judgement, workings.facts) == Message(
-        "findings.holds", what=spec.title
+        "findings.holds", what=PackText(spec.title)
     )
     has_cause = any(result.rule in each.explains for each in causes)
     view = RuleView(result, spec.headline, repeats_title, has_cause, bar=margin_bar(result))

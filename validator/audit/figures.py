@@ -17,15 +17,17 @@ _LONGER = [Context(prec=digits) for digits in range(8, 52, 2)]
 
 
 class Shown(NamedTuple):
-    """A check's figures in its own unit, rounded for display."""
+    """A check's figures, rounded for display."""
 
     value: Decimal | None
     bounds: dict[str, Decimal]
     unit: str
+    stated: Limits | None = None
+    """The limits as the rule has them, if that is in another unit."""
 
     @property
     def limits(self) -> Limits:
-        return Limits.of(self.bounds, self.unit)
+        return Limits(tuple(self.bounds.items()), self.unit, self.stated)
 
 
 def shown(number: Decimal) -> Decimal:
@@ -50,13 +52,13 @@ def _with_more_digits(
 ) -> tuple[Decimal, list[Decimal]]:
     for context in _LONGER:
         pairs = zip(limits, short_limits, strict=True)
-        if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):
+        if all(side(value - limit) == side(short - rounded) for limit, rounded in pairs):
             break
         short, short_limits = context.normalize(value), [context.normalize(x) for x in limits]
     return short, short_limits
 
 
-def _side(difference: Decimal) -> int:
+def side(difference: Decimal) -> int:
     return (difference > RESIDUE) - (difference < -RESIDUE)
 
 

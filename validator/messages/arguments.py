@@ -24,6 +24,8 @@ class Limits:
     bounds: tuple[tuple[str, Decimal | float], ...]
     """Each is `min`, `max`, `above` or `below`, with its number."""
     unit: str = ""
+    stated: "Limits | None" = None
+    """The same limits in the unit of their standard."""
 
     @classmethod
     def of(cls, bounds: Mapping[str, Decimal | float], unit: str) -> "Limits":

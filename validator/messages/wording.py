@@ -155,6 +155,11 @@ def _have_decimal_commas(items: Sequence[object], words: Sequence[str]) -> bool:
 
 
 def _limits(limits: Limits) -> str:
+    if limits.stated:
+        first, *others = limits.stated.bounds
+        stated = limits.stated if others else Amount(first[1], limits.stated.unit)
+        own = Limits(limits.bounds, limits.unit)
+        return _filled(Message("general.converted", limit=own, stated=stated))
     bounds, unit = dict(limits.bounds), limits.unit
     if bounds.keys() != {"min", "max"}:
         sides = [Message(_BOUNDS[name], limit=Amount(x, unit)) for name, x in limits.bounds]

@@ -1,7 +1,16 @@
 """Rule packs: found, merged, checked and compiled."""
 
 from validator.packs.library import COMMON, Library
-from validator.packs.pack import Check, Declared, Formula, Pack, Program, Quantity, Rule
+from validator.packs.pack import (
+    Check,
+    Declared,
+    Formula,
+    Pack,
+    Program,
+    Quantity,
+    Rule,
+    own_catalogues,
+)
 
 __all__ = [
     "COMMON",
@@ -13,4 +22,5 @@ __all__ = [
     "Program",
     "Quantity",
     "Rule",
+    "own_catalogues",
 ]

@@ -9,6 +9,7 @@ from typing import Any
 from validator.files.checked import checked
 from validator.files.yaml_file import YamlFile
 from validator.messages import Message, did_you_mean
+from validator.messages.catalogue import Catalogue
 from validator.packs.declared import (
     Layer,
     assumed_layers,
@@ -48,6 +49,9 @@ class MergedPack:
     passed_over: list[Message] = field(default_factory=list)
     """A sentence on each file in its subfolders that is not part of it."""
 
+    catalogues: dict[str, tuple[Catalogue, ...]] = field(default_factory=dict)
+    """Its own translations and then its parents', by language. They are not in its hash."""
+
     def sha256(self) -> str:
         """Of every file that makes the pack, whatever their names and wherever they lie."""
         digests = (hashlib.sha256(text).digest() for text in self.texts)
@@ -73,6 +77,7 @@ class MergedPack:
     def inherit(self, parent: "MergedPack") -> None:
         self.entries += [replace(self._renumbered(each), inherited=True) for each in parent.entries]
         self.texts += parent.texts
+        self.catalogues = dict(parent.catalogues)
         self.passed_over += parent.passed_over
         self.kinds, self.layers = parent.kinds, parent.layers
         unstated = _HANDED_DOWN - self.manifest.model_fields_set

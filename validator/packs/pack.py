@@ -9,7 +9,8 @@ from typing import NamedTuple
 from validator.language import Axis, Compiled, Compiler, Node
 from validator.language.compiled import FieldPath, Run
 from validator.language.fields import Field
-from validator.messages import Message, PackText
+from validator.messages import Message, PackText, language_in_force
+from validator.messages.catalogue import Catalogue
 from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.specs import Manifest, QuantitySpec, RuleSpec
@@ -254,3 +255,9 @@ class Pack:
             for rule in program.rules:
                 found.setdefault(rule.id, {})[kind] = rule
         return found
+
+
+def own_catalogues(packs: Iterable[Pack]) -> tuple[Catalogue, ...]:
+    """Those that the packs bring in the language in force, for `styled(own=…)`."""
+    language = language_in_force()
+    return tuple(each for pack in packs for each in pack.merged.catalogues.get(language, ()))

@@ -19,7 +19,7 @@ from validator.messages import Amount, Message, say
 from validator.packs import Declared, Program
 from validator.records.measures import Measure, Measured
 from validator.records.units import PLAIN, TEMPERATURE, UNITS, Unit
-from validator.workings.display_units import in_system, usual_unit
+from validator.records.units.systems import in_system, usual_unit
 
 LISTED = 4
 _READ_WHOLE = {*FIELD_FUNCTIONS, *TABLE_FUNCTIONS}

@@ -1,0 +1,182 @@
+"""Figures for a person: in the record's own units, and with the digits that they deserve."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
+
+from validator.arithmetic import ONE, RESIDUE, ZERO
+from validator.audit.checks import CheckResult
+from validator.audit.figures import Shown, shown, shown_figures, side
+from validator.language import Node
+from validator.language.compiled import FieldPath
+from validator.language.fields import find_field
+from validator.packs import Formula, Program
+from validator.records.measures import Measure, Measured
+from validator.records.part import Part
+from validator.records.units import LENGTH, PLAIN, TEMPERATURE, UNITS, Unit
+from validator.records.units.systems import in_system, system_of, usual_unit
+
+_MOST_DIGITS, _DIGITS_OF_A_SHARE, _LEAST_DIGITS = 4, 3, 2
+_DIGITS_OF_A_READING = 5
+_MOST_PLACES = 60
+_ROOMY = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
+_SHARES = ("%", "deg")
+_FARTHEST_UNIT = 1000
+"""Metres may stand for millimetres, but a gas's kg/m3 never for the dust's mg/m3."""
+_KEEP_A_SCALE = {
+    *("mean", "median", "min", "max", "readings", "either", "where", "flatten", "without_gaps"),
+    "group_mean",
+}
+
+
+class _Written(NamedTuple):
+    unit: Unit
+    last_place: int
+    """The exponent of the finest digit that the field's readings have."""
+
+
+class OwnUnits:
+    """To be used under the exact arithmetic."""
+
+    def __init__(self, record: Part, program: Program) -> None:
+        self._model, self._program = type(record), program
+        self._written: dict[FieldPath, _Written] = {}
+        for path, each in _readings(record, ()):
+            first = self._written.setdefault(path, each)
+            if first.unit == each.unit and each.last_place < first.last_place:
+                self._written[path] = each
+        units = [each.unit for each in self._written.values()]
+        self._system = next((system_of(x) for x in units if x.dimension == LENGTH), None)
+        self._scale = next((x for x in units if x.dimension == TEMPERATURE), UNITS["degC"])
+
+    def unit(self, formula: Formula, usual: Unit | None = None, name: str = "") -> Unit:
+        """`usual` is the pack's unit for the formula, and `name` that of its quantity."""
+        dimension = formula.compiled.type.dimension or PLAIN
+        if dimension == TEMPERATURE:
+            return self._temperature_unit(formula.node, usual)
+        read = [x.unit for x in self._read_by(formula) if x.unit.dimension == dimension]
+        if usual is None and len(formula.compiled.fields) == len(read) == 1:
+            is_field = formula.node.op == "name" and not self._definition(formula.node)
+            if dimension != PLAIN or is_field:
+                return read[0]
+        usual = usual or usual_unit(dimension)
+        if dimension == PLAIN:
+            return usual
+        reported = self._written.get(("reported", name))
+        if reported and reported.unit.dimension == dimension:
+            return reported.unit
+        anywhere = [x.unit for x in self._written.values() if x.unit.dimension == dimension]
+        near = [x for x in read if _apart(x, usual) <= _FARTHEST_UNIT]
+        near = near or [x for x in anywhere if _apart(x, usual) < _FARTHEST_UNIT]
+        return min(near, key=lambda x: _apart(x, usual), default=in_system(usual, self._system))
+
+    def rounded(self, value: Decimal, formula: Formula, unit: Unit) -> Decimal:
+        """A value of the formula, given in base units, in that unit."""
+        number = unit.from_base(value)
+        return _to_place(number, self._last_place(number, formula, unit))
+
+    def figures(self, result: CheckResult) -> Shown:
+        """A check's value and limits, with more digits only to tell them apart."""
+        check = result.check
+        unit = self.unit(check.subject, check.unit, ".".join(_name(check.subject.node)))
+        bounds = zip(check.bounds, result.bounds, strict=False)
+        limits = {name: unit.from_base(bound) for name, bound in bounds if type(bound) is Decimal}
+        value = None if result.value is None else unit.from_base(result.value)
+        short = None if value is None else self.rounded(result.value or ZERO, check.subject, unit)
+        short_limits = [self._limit(each, check.subject, unit) for each in limits.values()]
+        if value is not None and short is not None:
+            short, short_limits = _told_apart(value, [*limits.values()], short, short_limits)
+        is_converted = unit.name != check.unit.name and any(check.fixed_bounds or ())
+        stated = shown_figures(result).limits if is_converted else None
+        return Shown(short, dict(zip(limits, short_limits, strict=True)), unit.name, stated)
+
+    def _limit(self, limit: Decimal, subject: Formula, unit: Unit) -> Decimal:
+        exact = shown(limit)
+        if abs(exact - limit) <= RESIDUE and len(exact.as_tuple().digits) <= _DIGITS_OF_A_READING:
+            return exact
+        return _to_place(limit, self._last_place(limit, subject, unit))
+
+    def _last_place(self, number: Decimal, formula: Formula, unit: Unit) -> int:
+        """A reading keeps its digits. What is worked out from readings gets one more at most."""
+        places = [x.last_place for x in self._read_by(formula) if x.unit.name == unit.name]
+        exact, first = shown(number), shown(number).adjusted() + 1
+        is_exact, own_place = abs(exact - number) <= RESIDUE, int(exact.as_tuple().exponent)
+        if is_exact and places and own_place >= min(places):
+            is_one_field = len(formula.compiled.fields) == 1 and not formula.compiled.type.whole
+            return min(places) if is_one_field else own_place
+        place = first - (_DIGITS_OF_A_SHARE if unit.name in _SHARES else _MOST_DIGITS)
+        if places and unit.dimension != PLAIN:
+            place = min(max(place, min(places) - 1), min(places), first - _LEAST_DIGITS)
+            place = max(place, first - _DIGITS_OF_A_READING)
+        return max(place, own_place) if is_exact else place
+
+    def _read_by(self, formula: Formula) -> list[_Written]:
+        return [self._written[path] for path in formula.compiled.fields if path in self._written]
+
+    def _temperature_unit(self, node: Node, usual: Unit | None) -> Unit:
+        """A difference, or an absolute temperature, only changes the size of its degree."""
+        step = in_system(UNITS["K"], system_of(self._scale))
+        if usual is not None and usual.name in ("K", "degR"):
+            return step
+        if self._is_on_a_scale(node):
+            return replace(self._scale, zero_in_rules=self._scale.freezing_point)
+        return usual or step
+
+    def _is_on_a_scale(self, node: Node) -> bool:
+        if node.op == "if":
+            return all(map(self._is_on_a_scale, node.args[1:]))
+        if node.op == "call":
+            values = node.args[:1] if node.value in ("where", "group_mean") else node.args
+            return node.value in _KEEP_A_SCALE and all(map(self._is_on_a_scale, values))
+        if definition := self._definition(node):
+            return self._is_on_a_scale(definition.node)
+        path = _name(node)
+        if not path or self._program.compiler.compile(node).constant is not None:
+            return False
+        holds = find_field(self._model, path[1:] if path[0] == "record" else path).holds
+        return isinstance(holds, Measured) and not holds.interval
+
+    def _definition(self, node: Node) -> Formula | None:
+        name = ".".join(_name(node))
+        quantity = self._program.quantities.get(name)
+        return quantity.formula if quantity else self._program.terms.get(name)
+
+
+def _name(node: Node) -> FieldPath:
+    return node.value if node.op == "name" else ()
+
+
+def _readings(held: object, path: FieldPath) -> Iterator[tuple[FieldPath, _Written]]:
+    if isinstance(held, Measure):
+        for each in filter(None, held.readings):
+            yield path, _Written(each.unit, min(int(each.written.as_tuple().exponent), 0))
+    elif isinstance(held, list):
+        for entry in held:
+            yield from _readings(entry, path)
+    elif isinstance(held, Part):
+        for name in type(held).model_fields:
+            yield from _readings(getattr(held, name), (*path, name))
+
+
+def _apart(one: Unit, other: Unit) -> Decimal:
+    return max(one.size / other.size, other.size / one.size)
+
+
+def _to_place(number: Decimal, place: int) -> Decimal:
+    """A whole number is never cut short."""
+    step = ONE.scaleb(min(place, 0))
+    return _ROOMY.plus(number.quantize(step, context=_ROOMY))
+
+
+def _told_apart(
+    value: Decimal, limits: Sequence[Decimal], short: Decimal, short_limits: list[Decimal]
+) -> tuple[Decimal, list[Decimal]]:
+    place = min(int(short.as_tuple().exponent), 0)
+    for finer in range(place, place - _MOST_PLACES, -1):
+        pairs = list(zip(limits, short_limits, strict=True))
+        if all(side(value - limit) == side(short - rounded) for limit, rounded in pairs):
+            break
+        short = _to_place(value, finer)
+        short_limits = [x if x == limit else _to_place(limit, finer) for limit, x in pairs]
+    return short, short_limits

@@ -8,6 +8,7 @@ terms:
 
 templates:
   leak-check:
+    lead: The change of pressure on the $it side
     checks:
       The starting pressure on the $it side:
         for_each: [impact, static]

@@ -13,7 +13,7 @@ from validator.audit.slipped import Supposition, carrying, readings_at, supposit
 from validator.language import Facts
 from validator.language.compiled import FieldPath
 from validator.language.presence import is_given
-from validator.messages import Message, PackText
+from validator.messages import FieldKey, Message, PackText
 from validator.packs import COMMON, Program, Rule
 from validator.packs.pack import Slip
 
@@ -98,7 +98,7 @@ class _Search(NamedTuple):
             meant, written = _units(named, slipped), _units(named, self.facts)
             written = tuple(each for each in written if each not in meant)
             blanks = blanks | {
-                "field": tuple(map(".".join, named)),
+                "field": tuple(FieldKey(".".join(path)) for path in named),
                 "unit": meant,
                 "written": written,
             }

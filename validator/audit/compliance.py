@@ -6,11 +6,11 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from validator.arithmetic import RESIDUE
-from validator.audit.figures import shown, shown_apart
+from validator.audit.figures import brief, shown, shown_apart
 from validator.audit.gaps import gap_message
 from validator.audit.run_terms import RunResult, RunTerms, Term
 from validator.language.unknown import merged
-from validator.messages import Amount, Message
+from validator.messages import Amount, FieldKey, Message
 from validator.records.units import Unit
 
 Compliance = Literal["met", "exceeded", "undecided"]
@@ -151,7 +151,7 @@ def _compared(
 ) -> tuple[Compliance, Message]:
     def beside_limit(values: Sequence[Decimal]) -> tuple[Amount, Amount]:
         mean, (bound,) = shown_apart(unit.from_base(_average(values)), [unit.from_base(limit)])
-        return Amount(mean, unit.name), Amount(bound, unit.name)
+        return Amount(mean, unit.name, brief(mean, [bound])), Amount(bound, unit.name)
 
     def exceeds(values: Sequence[Decimal]) -> bool:
         return _average(values) - limit > RESIDUE
@@ -166,7 +166,11 @@ def _compared(
     if exceeds(highest):
         (low, _), (high, _) = beside_limit(lowest), beside_limit(highest)
         fields = tuple(dict.fromkeys(name for each in results for name in each.narrowed_by))
-        ask = Message("compliance.narrowed-by", fields=fields) if fields else None
+        ask = (
+            Message("compliance.narrowed-by", fields=tuple(map(FieldKey, fields)))
+            if fields
+            else None
+        )
         return "undecided", Message("compliance.too-close", low=low, high=high, **figures).then(ask)
     partial = [run.terms.partial[key] for run in counting if _lacks(run, key)]
     # A partial figure may be far too low, so it must not make up for another that is high.

@@ -2,14 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from decimal import Context, Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Any, NamedTuple
 
-from validator.arithmetic import RESIDUE, ZERO
+from validator.arithmetic import ONE, RESIDUE, ZERO
 from validator.audit.checks import CheckResult
 from validator.messages import Limits
 from validator.records.units import Unit
 
+USUAL_DIGITS = 4
+"""For a person. A survey is good to a few percent, so more would only seem exact."""
+_MOST_PLACES = 60
+_ROOMY = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
 _SHORT = Context(prec=6)
 _AS_WRITTEN = Context(prec=10)
 _WELL_APART = Decimal("1e-4")
@@ -52,13 +56,39 @@ def _with_more_digits(
 ) -> tuple[Decimal, list[Decimal]]:
     for context in _LONGER:
         pairs = zip(limits, short_limits, strict=True)
-        if all(side(value - limit) == side(short - rounded) for limit, rounded in pairs):
+        if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):
             break
         short, short_limits = context.normalize(value), [context.normalize(x) for x in limits]
     return short, short_limits
 
 
-def side(difference: Decimal) -> int:
+def to_place(number: Decimal, place: int) -> Decimal:
+    """A whole number is never cut short."""
+    step = ONE.scaleb(min(place, 0))
+    return _ROOMY.plus(number.quantize(step, context=_ROOMY))
+
+
+def told_apart(
+    value: Decimal, limits: Sequence[Decimal], short: Decimal, short_limits: list[Decimal]
+) -> tuple[Decimal, list[Decimal]]:
+    place = min(int(short.as_tuple().exponent), 0)
+    for finer in range(place, place - _MOST_PLACES, -1):
+        pairs = list(zip(limits, short_limits, strict=True))
+        if all(_side(value - limit) == _side(short - rounded) for limit, rounded in pairs):
+            break
+        short = to_place(value, finer)
+        short_limits = [x if x == limit else to_place(limit, finer) for limit, x in pairs]
+    return short, short_limits
+
+
+def brief(value: Decimal, limits: Sequence[Decimal] = ()) -> Decimal:
+    """For a person: with the usual digits, and more only to tell it from these."""
+    exact = shown(value)
+    place = max(exact.adjusted() + 1 - USUAL_DIGITS, int(exact.as_tuple().exponent))
+    return told_apart(value, limits, to_place(value, place), list(limits))[0]
+
+
+def _side(difference: Decimal) -> int:
     return (difference > RESIDUE) - (difference < -RESIDUE)
 
 

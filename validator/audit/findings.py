@@ -1,34 +1,38 @@
 """What a judgement comes to, as a message: its code, its figures, and where they stand."""
 
+import datetime
 from collections.abc import Mapping
 from decimal import Decimal
 from operator import attrgetter
 from typing import Any
 
 from validator.audit.checks import CheckResult
-from validator.audit.figures import Shown, shown, shown_figures
+from validator.audit.figures import Shown, brief, shown, shown_figures, told_apart
 from validator.audit.gaps import gap_message
 from validator.audit.judge import is_own_value
 from validator.audit.judgement import Judgement
 from validator.audit.mismatch import Mismatch
+from validator.audit.own_units import OwnUnits
 from validator.audit.places import place_message
 from validator.language import Facts, Unknown
 from validator.messages import Amount, Message, PackText
 from validator.messages.arguments import BLANK
+from validator.packs import Check
 from validator.packs.figures import CLOCK
-from validator.records.units import PLAIN, UNITS, Dimension, units_of
+from validator.records.units import PLAIN, UNITS, units_of
 
 _NOT_GIVEN = Message("findings.not-given")
 
 
-def finding_of(judgement: Judgement, facts: Facts) -> Message:
+def finding_of(judgement: Judgement, facts: Facts, own: OwnUnits | None = None) -> Message:
+    """With `own`, its figures are for a person; otherwise as the rule has them."""
     if judgement.across_records:
         return judgement.across_records
     if not judgement.is_open:
-        return without_fault(judgement)
+        return without_fault(judgement) if own is None else _for_people(judgement, own)
     gaps = gap_message(judgement.gaps, facts.names)
     failures = [
-        _mismatch(judgement, x, facts) or failure(x, facts) for x in failed_checks(judgement)
+        _mismatch(judgement, x, facts) or failure(x, facts, own) for x in failed_checks(judgement)
     ]
     first, *others = filter(None, (*failures, gaps))
     return first.then(*others)
@@ -72,8 +76,39 @@ def without_fault(judgement: Judgement) -> Message:
     return Message("findings.all-within", count=count, closest=_pass(lead))
 
 
-def _pass(result: CheckResult) -> Message:
-    check, figures = result.check, shown_figures(result)
+def _for_people(judgement: Judgement, own: OwnUnits) -> Message:
+    lead = telling_check(judgement)
+    if lead is None or judgement.is_attested:
+        return without_fault(judgement)
+    if lead.value is None and len(judgement.checks) > 1:
+        return Message("findings.holds", what=PackText(judgement.rule.spec.title))
+    return _pass(lead, own)
+
+
+def telling_check(judgement: Judgement) -> CheckResult | None:
+    """The check whose figure the rule is about, or else the worst one if the rule is a finding."""
+    if judgement.outcome != "pass":
+        return judgement.lead
+    valued = [each for each in judgement.checks if each.value is not None]
+    named = (each for each in valued if each.check.is_lead)
+    first = next(named, valued[0] if valued else None)
+    if first is None or is_own_value(judgement.rule, first):
+        return first or judgement.lead
+    # Of figures that are held to the same limit, such as those of two sides, the closest.
+    alike = (x for x in valued if _limit_of(x) == _limit_of(first))
+    return min(alike, key=CheckResult.urgency)
+
+
+def _limit_of(result: CheckResult) -> object:
+    return result.check.unit, [*result.check.bounds], result.bounds
+
+
+def figures_of(result: CheckResult, own: OwnUnits | None) -> Shown:
+    return own.figures(result) if own else shown_figures(result)
+
+
+def _pass(result: CheckResult, own: OwnUnits | None = None) -> Message:
+    check, figures = result.check, figures_of(result, own)
     label = PackText(check.label)
     excuse = PackText(check.excuse) if result.excused and check.excuse else None
     if figures.value is None:
@@ -87,14 +122,14 @@ def _pass(result: CheckResult) -> Message:
     return Message(code, label=label, value=value, limit=figures.limits)
 
 
-def failure(result: CheckResult, facts: Facts) -> Message:
+def failure(result: CheckResult, facts: Facts, own: OwnUnits | None = None) -> Message:
     """With the figures of its worst item, if the check has any."""
-    check, figures, axes = result.check, shown_figures(result), result.named_axes
+    check, figures, axes = result.check, figures_of(result, own), result.named_axes
     label = PackText(check.label)
     worst = place_message(axes, [result.trail], facts.names)
     others = place_message(axes, [x for x in result.offenders if x != result.trail], facts.names)
     if check.figures and check.problem:
-        problem = filled(check.problem, result, facts, _supplied(result, figures, facts))
+        problem = filled(check.problem, result, facts, _supplied(result, figures, facts), own)
         first = _problem(problem, None if "{record}" in check.problem else worst)
         return first.then(others and Message("findings.likewise", place=others))
     if figures.value is None:
@@ -127,14 +162,15 @@ def _supplied(result: CheckResult, figures: Shown, facts: Facts) -> dict[str, ob
     }
 
 
-def filled(text: str, result: CheckResult, facts: Facts, more: Mapping[str, object]) -> PackText:
+def filled(
+    text: str, result: CheckResult, facts: Facts, more: Mapping[str, object], own: OwnUnits | None
+) -> PackText:
     """A pack's sentence with the check's `figures` at one item, and `more` for other blanks."""
     figures, values = figures_at(result, facts), []
     for blank in BLANK.finditer(text):
         name, unit = blank.groups()
         if name in figures:
-            dimension = result.check.figures[name].compiled.type.dimension or PLAIN
-            values.append((blank[0], _argument(figures[name], dimension, unit)))
+            values.append((blank[0], _argument(name, figures, result.check, unit, own)))
         elif name in more:
             values.append((blank[0], more[name]))
     return PackText(text, tuple(values))
@@ -150,7 +186,12 @@ def figures_at(result: CheckResult, facts: Facts) -> dict[str, Any]:
     return found
 
 
-def _argument(value: object, dimension: Dimension, unit_name: str | None) -> object:
+def _argument(
+    name: str, figures: dict[str, Any], check: Check, unit_name: str | None, own: OwnUnits | None
+) -> object:
+    value, formula = figures[name], check.figures[name]
+    if type(value) is datetime.date:
+        return value
     if type(value) is bool:
         return Message("general.yes" if value else "general.no")
     if type(value) is not Decimal:
@@ -159,5 +200,13 @@ def _argument(value: object, dimension: Dimension, unit_name: str | None) -> obj
         hours, seconds = divmod(int(value), 3600)
         clock = f"{hours % 24:02}:{seconds // 60:02}"
         return f"{clock}:{seconds % 60:02}" if seconds % 60 else clock
+    dimension = formula.compiled.type.dimension or PLAIN
     unit = UNITS[unit_name] if unit_name else next(iter(units_of(dimension)), UNITS[""])
-    return Amount(shown(unit.from_base(value)), unit.name)
+    if own is None:
+        return Amount(shown(unit.from_base(value)), unit.name)
+    # The figures of one sentence share a unit, and those that differ must look different.
+    alike = [x for x, y in check.figures.items() if y.compiled.type.dimension == dimension]
+    unit = own.unit(check.figures[alike[0]] if alike else formula, unit)
+    others = [unit.from_base(figures[x]) for x in alike if type(figures[x]) is Decimal]
+    short, shorts = own.rounded(value, formula, unit), list(map(brief, others))
+    return Amount(told_apart(unit.from_base(value), others, short, shorts)[0], unit.name)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from validator.audit.places import named
 from validator.files.key_paths import KeyPath, dotted
 from validator.language import Gap
-from validator.messages import Message, Positions
+from validator.messages import FieldKey, Message, Positions
 
 ONLY_MISSING = "findings.missing"
 """The code of a finding that says no more than which fields are absent."""
@@ -30,10 +30,16 @@ def missing_fields(paths: Iterable[KeyPath], names: Sequence[str] = ()) -> tuple
         entries.setdefault(dotted(path), []).extend(positions[:1])
     if names:
         return tuple(
-            Message("findings.field-in", field=field.partition(".")[2], records=named(at, names))
+            Message(
+                "findings.field-in",
+                field=FieldKey(field.partition(".")[2]),
+                records=named(at, names),
+            )
             for field, at in entries.items()
         )
     return tuple(
-        Message("findings.field-at", field=field, numbers=Positions(tuple(at))) if at else field
+        Message("findings.field-at", field=FieldKey(field), numbers=Positions(tuple(at)))
+        if at
+        else FieldKey(field)
         for field, at in entries.items()
     )

@@ -1,26 +1,25 @@
 """Figures for a person: in the record's own units, and with the digits that they deserve."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
+from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
-from validator.arithmetic import ONE, RESIDUE, ZERO
+from validator.arithmetic import RESIDUE, ZERO
 from validator.audit.checks import CheckResult
-from validator.audit.figures import Shown, shown, shown_figures, side
+from validator.audit.figures import USUAL_DIGITS, Shown, shown, shown_figures, to_place, told_apart
 from validator.language import Node
 from validator.language.compiled import FieldPath
 from validator.language.fields import find_field
 from validator.packs import Formula, Program
 from validator.records.measures import Measure, Measured
 from validator.records.part import Part
-from validator.records.units import LENGTH, PLAIN, TEMPERATURE, UNITS, Unit
+from validator.records.units import LENGTH, PLAIN, TEMPERATURE, UNITS, Dimension, Unit
 from validator.records.units.systems import in_system, system_of, usual_unit
 
-_MOST_DIGITS, _DIGITS_OF_A_SHARE, _LEAST_DIGITS = 4, 3, 2
+_DIGITS_OF_A_SHARE, _LEAST_DIGITS = 3, 2
 _DIGITS_OF_A_READING = 5
-_MOST_PLACES = 60
-_ROOMY = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
 _SHARES = ("%", "deg")
 _FARTHEST_UNIT = 1000
 """Metres may stand for millimetres, but a gas's kg/m3 never for the dust's mg/m3."""
@@ -40,15 +39,27 @@ class OwnUnits:
     """To be used under the exact arithmetic."""
 
     def __init__(self, record: Part, program: Program) -> None:
-        self._model, self._program = type(record), program
-        self._written: dict[FieldPath, _Written] = {}
-        for path, each in _readings(record, ()):
-            first = self._written.setdefault(path, each)
+        self._record, self._model, self._program = record, type(record), program
+
+    @cached_property
+    def _written(self) -> dict[FieldPath, _Written]:
+        written: dict[FieldPath, _Written] = {}
+        for path, each in _readings(self._record, ()):
+            first = written.setdefault(path, each)
             if first.unit == each.unit and each.last_place < first.last_place:
-                self._written[path] = each
-        units = [each.unit for each in self._written.values()]
-        self._system = next((system_of(x) for x in units if x.dimension == LENGTH), None)
-        self._scale = next((x for x in units if x.dimension == TEMPERATURE), UNITS["degC"])
+                written[path] = each
+        return written
+
+    @cached_property
+    def _system(self) -> str | None:
+        return next(map(system_of, self._units_of(LENGTH)), None)
+
+    @cached_property
+    def _scale(self) -> Unit:
+        return next(iter(self._units_of(TEMPERATURE)), UNITS["degC"])
+
+    def _units_of(self, dimension: Dimension) -> list[Unit]:
+        return [x.unit for x in self._written.values() if x.unit.dimension == dimension]
 
     def unit(self, formula: Formula, usual: Unit | None = None, name: str = "") -> Unit:
         """`usual` is the pack's unit for the formula, and `name` that of its quantity."""
@@ -66,15 +77,14 @@ class OwnUnits:
         reported = self._written.get(("reported", name))
         if reported and reported.unit.dimension == dimension:
             return reported.unit
-        anywhere = [x.unit for x in self._written.values() if x.unit.dimension == dimension]
         near = [x for x in read if _apart(x, usual) <= _FARTHEST_UNIT]
-        near = near or [x for x in anywhere if _apart(x, usual) < _FARTHEST_UNIT]
+        near = near or [x for x in self._units_of(dimension) if _apart(x, usual) < _FARTHEST_UNIT]
         return min(near, key=lambda x: _apart(x, usual), default=in_system(usual, self._system))
 
     def rounded(self, value: Decimal, formula: Formula, unit: Unit) -> Decimal:
         """A value of the formula, given in base units, in that unit."""
         number = unit.from_base(value)
-        return _to_place(number, self._last_place(number, formula, unit))
+        return to_place(number, self._last_place(number, formula, unit))
 
     def figures(self, result: CheckResult) -> Shown:
         """A check's value and limits, with more digits only to tell them apart."""
@@ -86,7 +96,7 @@ class OwnUnits:
         short = None if value is None else self.rounded(result.value or ZERO, check.subject, unit)
         short_limits = [self._limit(each, check.subject, unit) for each in limits.values()]
         if value is not None and short is not None:
-            short, short_limits = _told_apart(value, [*limits.values()], short, short_limits)
+            short, short_limits = told_apart(value, [*limits.values()], short, short_limits)
         is_converted = unit.name != check.unit.name and any(check.fixed_bounds or ())
         stated = shown_figures(result).limits if is_converted else None
         return Shown(short, dict(zip(limits, short_limits, strict=True)), unit.name, stated)
@@ -95,7 +105,7 @@ class OwnUnits:
         exact = shown(limit)
         if abs(exact - limit) <= RESIDUE and len(exact.as_tuple().digits) <= _DIGITS_OF_A_READING:
             return exact
-        return _to_place(limit, self._last_place(limit, subject, unit))
+        return to_place(limit, self._last_place(limit, subject, unit))
 
     def _last_place(self, number: Decimal, formula: Formula, unit: Unit) -> int:
         """A reading keeps its digits. What is worked out from readings gets one more at most."""
@@ -105,7 +115,7 @@ class OwnUnits:
         if is_exact and places and own_place >= min(places):
             is_one_field = len(formula.compiled.fields) == 1 and not formula.compiled.type.whole
             return min(places) if is_one_field else own_place
-        place = first - (_DIGITS_OF_A_SHARE if unit.name in _SHARES else _MOST_DIGITS)
+        place = first - (_DIGITS_OF_A_SHARE if unit.name in _SHARES else USUAL_DIGITS)
         if places and unit.dimension != PLAIN:
             place = min(max(place, min(places) - 1), min(places), first - _LEAST_DIGITS)
             place = max(place, first - _DIGITS_OF_A_READING)
@@ -161,22 +171,3 @@ def _readings(held: object, path: FieldPath) -> Iterator[tuple[FieldPath, _Writt
 
 def _apart(one: Unit, other: Unit) -> Decimal:
     return max(one.size / other.size, other.size / one.size)
-
-
-def _to_place(number: Decimal, place: int) -> Decimal:
-    """A whole number is never cut short."""
-    step = ONE.scaleb(min(place, 0))
-    return _ROOMY.plus(number.quantize(step, context=_ROOMY))
-
-
-def _told_apart(
-    value: Decimal, limits: Sequence[Decimal], short: Decimal, short_limits: list[Decimal]
-) -> tuple[Decimal, list[Decimal]]:
-    place = min(int(short.as_tuple().exponent), 0)
-    for finer in range(place, place - _MOST_PLACES, -1):
-        pairs = list(zip(limits, short_limits, strict=True))
-        if all(side(value - limit) == side(short - rounded) for limit, rounded in pairs):
-            break
-        short = _to_place(value, finer)
-        short_limits = [x if x == limit else _to_place(limit, finer) for limit, x in pairs]
-    return short, short_limits

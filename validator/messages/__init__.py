@@ -3,6 +3,7 @@
 from validator.messages.arguments import (
     Amount,
     Choice,
+    FieldKey,
     FieldLabel,
     Limits,
     PackText,
@@ -18,6 +19,7 @@ __all__ = [
     "LANGUAGES",
     "Amount",
     "Choice",
+    "FieldKey",
     "FieldLabel",
     "Language",
     "Limits",

@@ -17,6 +17,8 @@ class Amount:
 
     number: Decimal | float
     unit: str = ""
+    brief: Decimal | None = None
+    """With fewer digits, for a person."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +55,13 @@ class FieldLabel:
     """The description of a record's field, or the title of one that a pack adds."""
 
     text: str
+
+
+@dataclass(frozen=True, slots=True)
+class FieldKey:
+    """Such as `points.dp`. A person is told the field's label too."""
+
+    key: str
 
 
 @dataclass(frozen=True, slots=True)

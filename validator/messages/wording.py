@@ -22,6 +22,7 @@ from validator.messages.arguments import (
     MAX_LISTED,
     Amount,
     Choice,
+    FieldKey,
     FieldLabel,
     Limits,
     PackText,
@@ -70,7 +71,8 @@ def _words(what: object, style: str) -> str:
             return _pack_text(what, style)
         case Message():
             text = _filled(what)
-        case Amount(number, unit):
+        case Amount(number, unit, brief):
+            number = brief if brief is not None and in_force.get().is_typeset else number
             digits = number if isinstance(number, Decimal) else Decimal(repr(number)).normalize()
             text = with_unit(number_text(digits, "f"), unit)
         case Limits():
@@ -86,6 +88,9 @@ def _single_words(what: object) -> str:
     match what:
         case FieldLabel(label):
             return _translated(label, FIELDS)
+        case FieldKey(key):
+            name_field = in_force.get().name_field
+            return say((name_field and name_field(key)) or key)
         case Choice(value):
             return in_force.get().translated(value, FIELDS, CHOICE)
         case UnitName(name):

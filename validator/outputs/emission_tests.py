@@ -1,8 +1,10 @@
 """What the formats say of a test of several runs."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
+from validator.audit.figures import brief
 from validator.audit.run_terms import StatedBy
 from validator.messages import Amount, Message, say
 from validator.outputs import words
@@ -42,8 +44,19 @@ def pollution_of(test: EmissionTest) -> list[Pollution]:
     ]
 
 
-def amount(number: Magnitude) -> Amount:
-    return Amount(number.value, number.unit)
+def amount(number: Magnitude, limit: Magnitude | None = None) -> Amount:
+    """A person sees few digits, but enough to tell it from the limit."""
+    return _amount(number.value, number.unit, *([limit.value] if limit else []))
+
+
+def _amount(number: float, unit: str, *limits: float) -> Amount:
+    value, *others = (Decimal(repr(each)) for each in (number, *limits))
+    return Amount(number, unit, brief(value, others))
+
+
+def figures_of(run: RunOfTest, test: EmissionTest) -> list[Amount | None]:
+    pairs = (run.concentration, test.limit), (run.emission_rate, test.emission_rate_limit)
+    return [figure and amount(figure, limit) for figure, limit in pairs]
 
 
 def heading(test: EmissionTest) -> object:
@@ -61,7 +74,7 @@ def sentences(test: EmissionTest) -> Iterator[Message | str]:
 def details(test: EmissionTest) -> Iterator[Message]:
     yield from summary(test)
     for run in test.details:
-        figures = tuple(amount(x) for x in (run.concentration, run.emission_rate) if x)
+        figures = tuple(filter(None, figures_of(run, test)))
         about = words.with_remarks(run.record, (run_verdict(run), *figures))
         yield Message("general.about", subject=about, cause=part_played(run))
 
@@ -71,19 +84,19 @@ def summary(test: EmissionTest) -> Iterator[Message]:
     for each in pollution_of(test):
         if each.mean and (spread := each.spread):
             if not _is_compared(test, each):
-                yield Message("compliance.mean", what=each.name, mean=amount(each.mean))
+                yield Message("compliance.mean", what=each.name, mean=amount(each.mean, each.limit))
             yield Message(
                 "compliance.spread",
                 what=each.name,
-                low=Amount(spread.min),
-                high=Amount(spread.max, spread.unit),
-                deviation=Amount(spread.standard_deviation),
+                low=_amount(spread.min, ""),
+                high=_amount(spread.max, spread.unit),
+                deviation=_amount(spread.standard_deviation, ""),
             )
     stated: dict[StatedBy, list[Message]] = {"laboratory": [], "pack": []}
     for each in pollution_of(test):
         if each.limit and each.limit_from:
             title = Message(f"compliance.limit-of.{each.key}")
-            stated[each.limit_from].append(_term(title, amount(each.limit)))
+            stated[each.limit_from].append(_term(title, Amount(each.limit.value, each.limit.unit)))
     for condition in filter(None, (test.runs_required, *test.conditions.values())):
         value = Amount(condition.value, condition.unit)
         stated[condition.stated_by].append(_term(condition.title, value))

@@ -25,7 +25,8 @@ class GithubWriter(Writer[list[Alert]]):
 
     @staticmethod
     def render(worded: Worded, position: int) -> list[Alert]:
-        return [*compliance_of(worded, "warning"), *alerts_of(worded), *notices_of(worded)]
+        with worded.for_people(with_passes=False) as shown:
+            return [*compliance_of(shown, "warning"), *alerts_of(shown), *notices_of(shown)]
 
     def add(self, piece: list[Alert]) -> None:
         for alert in map(in_repository, piece):

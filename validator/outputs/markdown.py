@@ -7,6 +7,7 @@ from typing import BinaryIO, NamedTuple
 from validator.messages import Message, say
 from validator.outputs import emission_tests, words
 from validator.outputs.writer import Writer
+from validator.results.model import RecordResult
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 
@@ -33,35 +34,8 @@ class MarkdownWriter(Writer[RecordSection]):
 
     @staticmethod
     def render(worded: Worded, position: int) -> RecordSection:
-        record = worded.result
-        name = (
-            record.place if record.id in (None, record.place) else f"{record.place} ({record.id})"
-        )
-        rows = [
-            (words.label("invalid"), "", words.problem_words(each), "") for each in record.errors
-        ]
-        for each in words.by_urgency(record.results):
-            action = each.remedy or ""
-            if waiver := each.waiver:
-                action = say(Message("outputs.markdown.waived", by=waiver.by, reason=waiver.reason))
-            rule = f"{each.rule} ({each.clause})"
-            rows.append((words.label(words.standing_of(each)), rule, each.message, action))
-        rows += [
-            (words.label("cause"), ", ".join(x.explains), x.message, "") for x in record.causes
-        ]
-        verdict = say(words.verdict_words(record), "capital")
-        lines = [f"\n## {escaped(verdict)}: {escaped(name)}"]
-        if rows:
-            headings = (say(Message(f"outputs.markdown.{name}")) for name in _COLUMNS)
-            lines += [f"\n| {' | '.join(headings)} |", "|---|---|---|---|"]
-            lines += [f"| {' | '.join(map(escaped, row))} |" for row in rows]
-        if record.notices:
-            lines += ["", *(f"- {escaped(words.problem_words(each))}" for each in record.notices)]
-        for test in record.tests or ():
-            compliance = say(words.label(test.compliance), "capital")
-            lines += [f"\n## {escaped(compliance)}: {escaped(say(emission_tests.heading(test)))}\n"]
-            lines += [f"- {escaped(say(each))}" for each in emission_tests.sentences(test)]
-        return RecordSection(_URGENCY[record.verdict], "\n".join(lines) + "\n")
+        with worded.for_people(with_passes=False) as for_people:
+            return _section(for_people.result)
 
     def add(self, piece: RecordSection) -> None:
         if self._held[piece.urgency] > GITHUB_BYTES:
@@ -94,6 +68,32 @@ class MarkdownWriter(Writer[RecordSection]):
         return (
             Message("outputs.markdown.too-large", count=self._left_out) if self._left_out else None
         )
+
+
+def _section(record: RecordResult) -> RecordSection:
+    name = say(words.name_of(record))
+    name += "" if record.id in (None, record.place) else f" ({record.id})"
+    rows = [(words.label("invalid"), "", words.problem_words(each), "") for each in record.errors]
+    for each in words.by_urgency(record.results):
+        action = each.remedy or ""
+        if waiver := each.waiver:
+            action = say(words.waiver_words(waiver))
+        rule = f"{each.rule} ({each.clause})"
+        rows.append((words.label(words.standing_of(each)), rule, each.message, action))
+    rows += [(words.label("cause"), ", ".join(x.explains), x.message, "") for x in record.causes]
+    verdict = say(words.verdict_words(record), "capital")
+    lines = [f"\n## {escaped(verdict)}: {escaped(name)}"]
+    if rows:
+        headings = (say(Message(f"outputs.markdown.{name}")) for name in _COLUMNS)
+        lines += [f"\n| {' | '.join(headings)} |", "|---|---|---|---|"]
+        lines += [f"| {' | '.join(map(escaped, row))} |" for row in rows]
+    if record.notices:
+        lines += ["", *(f"- {escaped(words.problem_words(each))}" for each in record.notices)]
+    for test in record.tests or ():
+        compliance = say(words.label(test.compliance), "capital")
+        lines += [f"\n## {escaped(compliance)}: {escaped(say(emission_tests.heading(test)))}\n"]
+        lines += [f"- {escaped(say(each))}" for each in emission_tests.sentences(test)]
+    return RecordSection(_URGENCY[record.verdict], "\n".join(lines) + "\n")
 
 
 def _size(text: str) -> int:

@@ -1,15 +1,18 @@
 """For a terminal: each record's verdict, and what stands against it."""
 
 import os
+import unicodedata
 from collections.abc import Iterator
+from functools import cache
 from typing import BinaryIO, NamedTuple
 
-from validator.messages import Message, say
+from validator.messages import Language, Message, language_in_force, say, styled
 from validator.outputs import emission_tests, words
 from validator.outputs.writer import Writer
 from validator.packs import COMMON
 from validator.records.kinds import SUBMISSION
 from validator.results.model import RecordResult, Result
+from validator.results.requests import requests_of
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 
@@ -23,6 +26,7 @@ class LabelledLine(NamedTuple):
 
 _COLOURS = {"pass": 32, "fail": 31, "invalid": 31, "error": 31, "incomplete": 33, "undecided": 33}
 _COLOURS |= {"met": 32, "exceeded": 31}
+_LABELS = (*_COLOURS, "warning", "waived", "unchecked", "cause", "note", "manual")
 
 
 class TextWriter(Writer[list[LabelledLine]]):
@@ -34,7 +38,8 @@ class TextWriter(Writer[list[LabelledLine]]):
 
     @staticmethod
     def render(worded: Worded, position: int) -> list[LabelledLine]:
-        return list(_lines(worded))
+        with worded.for_people(with_passes=False) as for_people:
+            return list(_lines(for_people))
 
     def add(self, piece: list[LabelledLine]) -> None:
         self.write("".join(f"{self._label(x)}{words.one_line(x.text)}\n" for x in piece))
@@ -46,9 +51,21 @@ class TextWriter(Writer[list[LabelledLine]]):
 
     def _label(self, line: LabelledLine) -> str:
         word = words.label(line.label) if line.label else ""
-        padded = f"{word.upper():<10} " if line.is_heading else f"  {word:<10} "
+        word = word.upper() if line.is_heading else word
+        padded = f"{'' if line.is_heading else '  '}{word}{' ' * (_label_width(language_in_force()) - _width(word))} "
         colour = _COLOURS.get(line.label) if self._coloured else None
         return f"\x1b[1;{colour}m{padded}\x1b[0m" if colour else padded
+
+
+@cache
+def _label_width(language: Language) -> int:
+    with styled(language=language):
+        return max(_width(words.label(each)) for each in _LABELS)
+
+
+def _width(word: str) -> int:
+    """A Chinese letter takes two columns."""
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in word)
 
 
 def _lines(worded: Worded) -> Iterator[LabelledLine]:
@@ -65,9 +82,12 @@ def _lines(worded: Worded) -> Iterator[LabelledLine]:
     for cause in record.causes:
         yield LabelledLine("cause", cause.message)
         yield _line("", Message("outputs.explains", rules=cause.explains))
-    for alike in worded.alike(each for each in undecided if each.severity == "error"):
-        yield from (LabelledLine("undecided", alike[0].message), *_cells(alike[0]))
-        yield _line("", Message("outputs.needed-for", rules=tuple(x.rule for x in alike)))
+    needing = (x for x in worded.examination.judgements if x.stands and x.outcome == "undecided")
+    errors = (each for each in needing if each.rule.spec.severity == "error")
+    for request in requests_of(worded.examination, errors):
+        missing = Message("outputs.missing", what=request.words, key=request.key)
+        yield LabelledLine("undecided", say(missing if request.key else request.words))
+        yield _line("", Message("outputs.needed-for", rules=tuple(request.needed_by)))
     if minor := tuple(each.rule for each in undecided if each.severity == "warning"):
         yield _line("unchecked", Message("outputs.unchecked", rules=minor))
     for problem in record.notices:
@@ -85,7 +105,7 @@ def _heading(record: RecordResult) -> str:
     if record.verdict == "pass":
         about += [Message("outputs.passes-with-waivers")] if record.has_waivers else []
         about += words.only_parts(record.packs)
-    return say(words.with_remarks(record.place, about))
+    return say(words.with_remarks(words.name_of(record), about))
 
 
 def _finding(result: Result, has_cause: bool) -> Iterator[LabelledLine]:
@@ -93,8 +113,7 @@ def _finding(result: Result, has_cause: bool) -> Iterator[LabelledLine]:
     yield LabelledLine(words.standing_of(result), text)
     yield from _cells(result)
     if waiver := result.waiver:
-        by, date, reason = waiver.by, waiver.date, waiver.reason
-        yield _line("", Message("outputs.waived-on", by=by, date=date, reason=reason))
+        yield _line("", words.waiver_words(waiver))
     elif result.remedy and not has_cause:
         yield _line("", Message("outputs.to-do", remedy=result.remedy))
 

@@ -1,10 +1,13 @@
 """What the formats share: labels, the summary, and the order of findings."""
 
+import datetime
 import re
 from collections import Counter
 from collections.abc import Iterable
 
+from validator.audit.judgement import Waiver
 from validator.messages import Message, PackText, say
+from validator.records.kinds import SUBMISSION
 from validator.results.model import Cause, PackVersion, Problem, RecordResult, Result
 from validator.results.totals import Totals
 
@@ -34,6 +37,26 @@ def verdict_words(result: RecordResult) -> str:
     return say(with_remarks(passes, only_parts(result.packs)))
 
 
+def name_of(result: RecordResult) -> object:
+    """The verdict of a submission's own entry is not that of the submission."""
+    return Message("outputs.across-records") if result.kind == SUBMISSION else result.place
+
+
+def waiver_words(waiver: Waiver) -> Message:
+    by, reason, date = waiver.by, waiver.reason, _day(waiver.date)
+    if waiver.expires:
+        until = _day(waiver.expires)
+        return Message("outputs.waived-until", by=by, date=date, until=until, reason=reason)
+    return Message("outputs.waived-by", by=by, date=date, reason=reason)
+
+
+def _day(text: str) -> datetime.date | str:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        return text
+
+
 def only_parts(packs: Iterable[PackVersion]) -> list[Message]:
     """A pass under a partial pack must not read as a pass of its whole standard."""
     parts = dict.fromkeys(pack.partial for pack in packs if pack.partial)
@@ -53,7 +76,7 @@ def summary_words(totals: Totals) -> str:
     summary = Message(code, count=records, verdicts=verdicts, waived=waived)
     if totals.submission:
         verdict = label(totals.submission.verdict)
-        summary = summary.then(Message("outputs.submission-verdict", verdict=verdict))
+        summary = summary.then(Message("outputs.across-verdict", verdict=verdict))
     if found := Counter(each.compliance for each in totals.tests):
         tests = tuple(Message(f"compliance.count.{x}", count=n) for x, n in sorted(found.items()))
         summary = summary.then(Message("compliance.summary", count=found.total(), tests=tests))

@@ -91,6 +91,9 @@ def _rule_spec(entry: PackEntry) -> RuleSpec:
         raise entry.error(Message("packs.no-remedy"))
     if spec.shown is not None and not (judged and spec.to_confirm):
         raise entry.error(Message("packs.shown-shape"))
+    if spec.lead is not None and spec.lead not in spec.checks and not entry.inherited:
+        hint = did_you_mean(spec.lead, spec.checks)
+        raise entry.error(Message("packs.no-lead", name=spec.lead).then(hint), ("lead",))
     if spec.attestable and (spec.headline or spec.compares or spec.manual):
         raise entry.error(Message("packs.not-attestable"), ("attestable",))
     return spec
@@ -169,24 +172,30 @@ def _checks(entry: PackEntry, spec: RuleSpec, kind: str, scope: Scope) -> Iterat
         label = spec.label or (spec.title if spec.value is None else "The value")
         yield _check(label, spec, None, entry, (), scope)
     for label, check in spec.checks.items():
-        path = ("checks", label)
+        path, is_lead = ("checks", label), label == spec.lead
         if not _covers(check.kinds, kind):
             continue
         if check in without_limits:
             check = check.model_copy(update=shared)
         if check.for_each is None:
-            yield _check(label, check, check.when, entry, path, scope)
+            yield _check(label, check, check.when, entry, path, scope, is_lead)
             continue
         if not 0 < len(check.for_each) <= MAX_REPEATS:
             raise entry.error(Message("packs.for-each-size", most=MAX_REPEATS), (*path, "for_each"))
         for name in check.for_each:
             written = {key: getattr(check, key) for key in check.model_fields_set}
             each = CheckSpec.model_construct(**filled(written, {"it": name}))
-            yield _check(label.replace("$it", name), each, each.when, entry, path, scope)
+            yield _check(label.replace("$it", name), each, each.when, entry, path, scope, is_lead)
 
 
 def _check(
-    label: str, spec: Condition, when: object, entry: PackEntry, path: KeyPath, scope: Scope
+    label: str,
+    spec: Condition,
+    when: object,
+    entry: PackEntry,
+    path: KeyPath,
+    scope: Scope,
+    is_lead: bool = False,
 ) -> Check:
     def truth(key: str, text: object) -> Formula | None:
         return None if text is None else scope.formula(text, entry, (*path, key), "truth")
@@ -209,7 +218,7 @@ def _check(
         raise entry.error(error.args[0], path) from None
     figures = compiled_figures(spec, axes, entry, path, scope)
     words = spec.problem, spec.excuse
-    return Check(label, subject, unit, bounds, applies, unless, *words, axes, figures)
+    return Check(label, subject, unit, bounds, applies, unless, *words, axes, figures, is_lead)
 
 
 def _bound(

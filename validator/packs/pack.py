@@ -42,6 +42,8 @@ class Check:
     axes: tuple[Axis, ...]
     figures: dict[str, Formula]
     """What its sentences quote. They judge nothing, so they are not among its formulas."""
+    is_lead: bool = False
+    """The rule is shown by its figure."""
     has_one_limit: bool = field(init=False)
     """Its bounds are the same for every item, so only the extremes can break them."""
     fixed_bounds: tuple[Decimal, ...] | None = field(init=False)

@@ -95,6 +95,7 @@ class RuleSpec(Condition):
     shown: Expression | None = None
     to_confirm: str | None = None
     label: str | None = None
+    lead: str | None = None
     compares: str | None = None
     checks: dict[str, CheckSpec] = {}
     manual: str | None = None

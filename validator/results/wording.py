@@ -1,25 +1,35 @@
 """Puts an examination into words. Nothing that comes after this reads them."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from decimal import localcontext
 from functools import lru_cache
 from typing import Any
 
 from validator.arithmetic import EXACT
+from validator.audit.by_record import in_own_units
 from validator.audit.checks import CheckResult, Outcome
 from validator.audit.examination import Applied, Examination
-from validator.audit.figures import as_float, in_unit, shown_figures
-from validator.audit.findings import failed_checks, finding_of, without_fault
+from validator.audit.figures import as_float, in_unit
+from validator.audit.findings import (
+    failed_checks,
+    figures_of,
+    finding_of,
+    telling_check,
+    without_fault,
+)
 from validator.audit.gaps import gap_message
 from validator.audit.judgement import Judgement, Share, Waiver
+from validator.audit.own_units import OwnUnits
 from validator.audit.places import offending_paths
 from validator.files.key_paths import KeyPath, dotted, pointer, steps_of
 from validator.language import Facts, Unknown
-from validator.messages import Message, PackText, say
+from validator.messages import Message, PackText, say, styled
 from validator.messages.style import Style, in_force
-from validator.packs import Check, Rule
+from validator.packs import Check, Rule, own_catalogues
 from validator.reading import Document, Remark
+from validator.records.labels import namer
 from validator.records.units import Unit
 from validator.results.emission_tests import emission_test
 from validator.results.model import (
@@ -33,6 +43,7 @@ from validator.results.model import (
 )
 
 MAX_PATHS = 100
+_NO_NEWS = ("pass", "not_applicable")
 
 
 @dataclass(frozen=True)
@@ -41,10 +52,31 @@ class Worded:
 
     examination: Examination
     result: RecordResult
+    style: Style
 
     @classmethod
     def of(cls, examination: Examination) -> "Worded":
-        return cls(examination, record_result(examination))
+        judged = (examination, *examination.members)
+        packs = dict.fromkeys(each.pack for one in judged for each in one.applied)
+        with styled(own=own_catalogues(packs)), localcontext(EXACT):
+            return cls(examination, _record_result(examination, {}), in_force.get())
+
+    @contextmanager
+    def for_people(self, with_passes: bool = True) -> Iterator["Worded"]:
+        """Worded again, typeset and in the record's own units. So is all that is said within."""
+        examination = self.examination
+        if not with_passes:
+            kept = (x for x in examination.judgements if x.outcome not in _NO_NEWS)
+            examination = replace(examination, judgements=tuple(kept))
+        read = [x.record for x in examination.members or [examination] if x.record]
+        style = {"language": self.style.language, "own": self.style.own, "is_typeset": True}
+        names = namer(tuple(dict.fromkeys(map(type, read))))
+        with styled(**style, name_field=names), localcontext(EXACT):
+            units = _own_units(examination)
+            if examination.members and (facts := examination.facts):
+                said = (in_own_units(x, facts, units[x.rule]) for x in examination.judgements)
+                examination = replace(examination, judgements=tuple(said))
+            yield Worded(examination, _record_result(examination, units), in_force.get())
 
     def alike(self, results: Iterable[Result]) -> list[list[Result]]:
         """Grouped by finding: one blank leaves several rules undecided, and is asked for once."""
@@ -60,17 +92,23 @@ class Worded:
 
 
 def record_result(examination: Examination) -> RecordResult:
-    with localcontext(EXACT):
-        return _record_result(examination)
+    return Worded.of(examination).result
 
 
-def _record_result(examination: Examination) -> RecordResult:
+def _own_units(examination: Examination) -> dict[Rule, OwnUnits]:
+    units: dict[Rule, OwnUnits] = {}
+    for _, program in examination.applied:
+        units |= dict.fromkeys(program.rules, OwnUnits(examination.record, program))
+    return units
+
+
+def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> RecordResult:
     def results(judgements: tuple[Judgement, ...]) -> tuple[Result, ...]:
         facts, members, document = examination.facts, examination.members, examination.document
-        return (
-            ()
-            if facts is None
-            else tuple([result_of(x, facts, members, document) for x in judgements])
+        if facts is None:
+            return ()
+        return tuple(
+            [result_of(x, facts, members, document, units.get(x.rule)) for x in judgements]
         )
 
     return RecordResult(
@@ -115,10 +153,13 @@ def result_of(
     facts: Facts,
     members: tuple[Examination, ...] = (),
     document: Document | None = None,
+    own: OwnUnits | None = None,
 ) -> Result:
     rule, lead = judgement.rule, judgement.lead
     if judgement.is_attested:
         return _result(judgement, without_fault(judgement))
+    if own and judgement.outcome == "pass":
+        return _result(judgement, finding_of(judgement, facts, own), own, paths=rule.paths)
     if not judgement.is_open:
         figures = lead and (lead.check, lead.value, lead.bounds, lead.excused)
         count, left = len(judgement.checks), judgement.left_to_reviewer
@@ -135,7 +176,8 @@ def result_of(
     records = tuple(_record_finding(each, members[each.position]) for each in judgement.shares)
     return _result(
         judgement,
-        finding_of(judgement, facts),
+        finding_of(judgement, facts, own),
+        own,
         paths=_pointers(paths) or rule.paths,
         cells=_cells(paths or map(steps_of, rule.paths), document) if document else None,
         remedy=remedy,
@@ -166,18 +208,20 @@ def _without_fault(
     return _result(judgement, without_fault(judgement), paths=paths, covers=covers)
 
 
-def _result(judgement: Judgement, finding: Message, **more: Any) -> Result:
-    spec, lead = judgement.rule.spec, judgement.lead
+def _result(
+    judgement: Judgement, finding: Message, own: OwnUnits | None = None, **more: Any
+) -> Result:
+    spec, lead = judgement.rule.spec, telling_check(judgement) if own else judgement.lead
     value, limits, unit = None, {}, ""
     if lead:
-        figures = shown_figures(lead)
+        figures = figures_of(lead, own)
         limits, unit = {name: float(x) for name, x in figures.bounds.items()}, figures.unit
         if figures.value is not None:
             value = as_float(figures.value, list(figures.bounds.values()))
     return Result(
         rule=judgement.rule.id,
         title=say(PackText(spec.title)),
-        clause=spec.clause,
+        clause=say(PackText(spec.clause)) if in_force.get().is_typeset else spec.clause,
         severity=spec.severity,
         outcome=judgement.outcome,
         message=say(finding),

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from validator.messages import Message, say
+from validator.messages import Amount, Message, UnitName
 from validator.outputs import emission_tests as said
 from validator.outputs.report.drawing import Picture, Plot, PlotAxis
 from validator.results.model import EmissionTest, Magnitude
@@ -17,7 +17,7 @@ _ABOVE, _BELOW = 5, 14
 class RunRow(NamedTuple):
     record: str
     standing: str
-    figures: list[str | None]
+    figures: list[Amount | None]
     part_played: Message | str
 
 
@@ -34,7 +34,7 @@ def view_of(test: EmissionTest) -> EmissionTestView:
         RunRow(
             run.record,
             "waived" if run.waived and run.verdict == "pass" else run.verdict,
-            [say(said.amount(x)) if x else None for x in (run.concentration, run.emission_rate)],
+            said.figures_of(run, test),
             said.part_played(run),
         )
         for run in test.details
@@ -55,7 +55,7 @@ def runs_picture(pollution: said.Pollution, mean: Magnitude, counted: list[bool]
     picture = Picture(Message("compliance.picture.title", what=pollution.name), caption)
     values = [each.value for each in (*pollution.each_run, limit) if each]
     across = PlotAxis.counting(len(counted), Message("compliance.picture.run"))
-    title = Message("compliance.picture.axis", what=pollution.name, unit=mean.unit)
+    title = Message("compliance.picture.axis", what=pollution.name, unit=UnitName(mean.unit))
     plot = Plot(picture, across, PlotAxis.over([0, *values, max(values) * _HEADROOM], title))
     for number, (run, counts) in enumerate(zip(pollution.each_run, counted, strict=True), 1):
         if run:
@@ -71,8 +71,8 @@ def runs_picture(pollution: said.Pollution, mean: Magnitude, counted: list[bool]
         is_over = mean.value > limit.value
         if not is_over and left[1] - y < _ABOVE + _BELOW:
             mean_y = left[1] + _BELOW
-        label = Message("compliance.picture.limit", value=said.amount(limit))
+        label = Message("compliance.picture.limit", value=Amount(limit.value, limit.unit))
         picture.label(x - 4, y + _BELOW if is_over else y - _ABOVE, label, "small halo end")
-    label = Message("compliance.picture.mean", value=said.amount(mean))
+    label = Message("compliance.picture.mean", value=said.amount(mean, limit))
     picture.label(left[0] + 4, mean_y, label, "small halo")
     return picture

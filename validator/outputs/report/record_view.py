@@ -19,9 +19,9 @@ from validator.outputs.report.figure_tables import (
 )
 from validator.outputs.report.pictures import pictures_of
 from validator.outputs.report.readings import Group, readings_of
-from validator.outputs.report.requests import Request, requests_of
 from validator.outputs.report.rule_view import RuleView, rule_view
 from validator.results.model import Cause, RecordResult, Result
+from validator.results.requests import Request, requests_of
 from validator.results.wording import Worded
 from validator.workings.formulas import Workings
 from validator.workings.sheet import Step, worked_sheet
@@ -82,7 +82,7 @@ def record_view(worded: Worded) -> RecordView:
             packs = [Workings(x.program, facts) for x in examination.applied]
             view.pictures = pictures_of(packs, lambda rule: judgements[rule].checks)
             view.readings = readings_of(facts.record, result)
-    view.requests = requests_of(worded, view.record)
+    view.requests = requests_of(examination, examination.judgements)
     view.skipped = worded.alike(x for x in result.results if x.outcome == "not_applicable")
     for each in (x.result for x in view.findings if x.result.stands):
         if (each.severity, each.outcome) == ("error", "fail"):

@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from validator.files.resources import shipped
-from validator.messages import Amount, Limits, Message, say
+from validator.messages import Amount, Limits, Message, PackText, language_in_force, say
 from validator.outputs import words
 from validator.version import __version__
 
@@ -27,11 +27,13 @@ def _environment() -> Environment:
     )
     environment.globals |= {"version": __version__, "words": words}
     environment.globals |= {"Amount": Amount, "Limits": Limits, "Message": Message}
+    environment.globals |= {"PackText": PackText, "language": language_in_force}
+    environment.filters["say"] = say
     return environment
 
 
 def _printable(value: object) -> object:
-    return words.one_line(say(value)) if type(value) in (str, Message, Amount, Limits) else value
+    return value if isinstance(value, Markup) else words.one_line(say(value))
 
 
 def macros(name: str) -> Any:

@@ -1,0 +1,88 @@
+"""What a laboratory must send, in the words of its field sheet."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from validator.audit.examination import Examination
+from validator.audit.judgement import Judgement
+from validator.files.key_paths import KeyPath, dotted
+from validator.messages import Message, Positions
+from validator.records.labels import whole_label
+
+_WHOLE_GROUP_DEPTH = 2
+
+
+@dataclass
+class Request:
+    """A blank field, or a reason for which a formula has no value."""
+
+    what: object
+    key: str = ""
+    record: str = ""
+    """In a submission, the record that lacks it."""
+    entries: list[int] = field(default_factory=list)
+    cells: dict[str, None] = field(default_factory=dict)
+    needed_by: dict[str, None] = field(default_factory=dict)
+    """The ids of the rules."""
+
+    @property
+    def words(self) -> object:
+        """`Traverse points: Δp (no. 3, 5; cells D12, D14)`"""
+        entries, cells = Positions(tuple(self.entries)), tuple(self.cells)
+        places = (
+            self.record and Message("findings.in", records=(self.record,)),
+            self.entries and Message("findings.request.entries", numbers=entries),
+            cells and Message("findings.request.cells", cells=cells, count=len(cells)),
+        )
+        if where := tuple(filter(None, places)):
+            return Message("findings.request.at", what=self.what, places=where)
+        return self.what
+
+
+def requests_of(examination: Examination, judgements: Iterable[Judgement]) -> list[Request]:
+    """Each thing once, however many of these rules need it."""
+    requests: dict[object, Request] = {}
+    for judgement in judgements:
+        for holder, path in _blanks(examination, judgement):
+            key, name = dotted(path), str(holder.id) if examination.members else ""
+            label = whole_label(type(holder.record), key)
+            request = requests.setdefault((name, key), Request(label, key, name))
+            request.entries += [step for step in path if isinstance(step, int)][:1]
+            request.cells |= dict.fromkeys(filter(None, [holder.document.address_of(path)]))
+            request.needed_by[judgement.rule.id] = None
+        for reason in _reasons(judgement):
+            requests.setdefault(reason, Request(reason)).needed_by[judgement.rule.id] = None
+    return list(requests.values())
+
+
+def _blanks(
+    examination: Examination, judgement: Judgement
+) -> Iterator[tuple[Examination, KeyPath]]:
+    for path in (gap.path for gap in judgement.gaps if gap.path and not gap.reason):
+        holder = examination
+        if examination.members and len(path) > 2 and isinstance(position := path[1], int):
+            if any(x.position == position and not x.stands for x in judgement.shares):
+                continue
+            holder, path = examination.members[position], path[2:]
+        yield holder, _to_ask_for(holder.record, path)
+
+
+def _reasons(judgement: Judgement) -> list[Message]:
+    reasons = [gap.reason for gap in judgement.gaps if gap.reason]
+    if reasons and judgement.shares:
+        # Only a record's share has the reason with its blanks filled in.
+        return [x.finding for x in judgement.shares if x.stands and x.outcome == "undecided"]
+    return [Message("general.sentence", cause=each) for each in reasons]
+
+
+def _to_ask_for(held: Any, path: KeyPath) -> KeyPath:
+    """A group that is absent as a whole, such as a leak check, is one request."""
+    for depth, step in enumerate(path, start=1):
+        if isinstance(step, str):
+            held = getattr(held, step, None)
+        elif isinstance(held, list):
+            held = held[step]
+        if held is None and depth >= _WHOLE_GROUP_DEPTH and isinstance(step, str):
+            return path[:depth]
+    return path

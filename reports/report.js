@@ -20,7 +20,13 @@ function filter() {
   for (const block of document.querySelectorAll(".rows")) {
     block.hidden = !block.querySelector("li:not([hidden])");
   }
-  control("shown").value = `${shown.toLocaleString("en")} of ${rows.length.toLocaleString("en")} shown`;
+  count(shown);
+}
+
+function count(shown) {
+  const written = (number) => number.toLocaleString(document.documentElement.lang);
+  const output = control("shown");
+  output.value = output.dataset.words.replace("{shown}", written(shown)).replace("{total}", written(rows.length));
 }
 
 async function unpack(event) {
@@ -41,5 +47,5 @@ if (rows.length) {
   filters.hidden = false;
   filters.addEventListener("input", filter);
   control("index").addEventListener("toggle", unpack, true);
-  control("shown").value = `${rows.length.toLocaleString("en")} shown`;
+  count(rows.length);
 }

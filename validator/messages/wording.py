@@ -8,6 +8,7 @@ A blank may say how it wants its argument:
     {cause:stop}    with a full stop, unless it has one; `:sentence` adds a capital too
     {label:inline}  with a small first letter; `:capital` with a large one. Either takes the
                     full stop off a pack's sentence
+    {label:name}    alone, without the comma that it needs within a sentence
 """
 
 import datetime
@@ -204,6 +205,7 @@ def _with_stop(text: str) -> str:
 _FINISHES: dict[str, Callable[[str], str]] = {
     "": str,
     "capital": str,
+    "name": lambda text: text.rstrip(",，"),
     "stop": _with_stop,
     "sentence": _with_stop,
     "inline": lambda text: text[:1].lower() + text[1:] if _starts_with_word(text) else text,

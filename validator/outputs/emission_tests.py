@@ -56,7 +56,7 @@ def _amount(number: float, unit: str, *limits: float) -> Amount:
 
 def figures_of(run: RunOfTest, test: EmissionTest) -> list[Amount | None]:
     pairs = (run.concentration, test.limit), (run.emission_rate, test.emission_rate_limit)
-    return [figure and amount(figure, limit) for figure, limit in pairs]
+    return [amount(figure, limit) if figure else None for figure, limit in pairs]
 
 
 def heading(test: EmissionTest) -> object:

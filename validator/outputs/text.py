@@ -1,7 +1,6 @@
 """For a terminal: each record's verdict, and what stands against it."""
 
 import os
-import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from typing import BinaryIO, NamedTuple
@@ -52,7 +51,8 @@ class TextWriter(Writer[list[LabelledLine]]):
     def _label(self, line: LabelledLine) -> str:
         word = words.label(line.label) if line.label else ""
         word = word.upper() if line.is_heading else word
-        padded = f"{'' if line.is_heading else '  '}{word}{' ' * (_label_width(language_in_force()) - _width(word))} "
+        word += " " * (_label_width(language_in_force()) - words.width(word))
+        padded = f"{word} " if line.is_heading else f"  {word} "
         colour = _COLOURS.get(line.label) if self._coloured else None
         return f"\x1b[1;{colour}m{padded}\x1b[0m" if colour else padded
 
@@ -60,12 +60,7 @@ class TextWriter(Writer[list[LabelledLine]]):
 @cache
 def _label_width(language: Language) -> int:
     with styled(language=language):
-        return max(_width(words.label(each)) for each in _LABELS)
-
-
-def _width(word: str) -> int:
-    """A Chinese letter takes two columns."""
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in word)
+        return max(words.width(words.label(each)) for each in _LABELS)
 
 
 def _lines(worded: Worded) -> Iterator[LabelledLine]:

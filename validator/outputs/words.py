@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
@@ -19,6 +20,11 @@ _UNPRINTABLE = re.compile(
 def one_line(text: str | Message) -> str:
     """Text from a record, unable to break a line, reorder it or steer a terminal."""
     return _UNPRINTABLE.sub(" ", str(text))
+
+
+def width(text: str) -> int:
+    """In columns. A Chinese letter takes two."""
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 
 def counted(count: int, things: str) -> Message:
@@ -102,10 +108,14 @@ def by_urgency(results: Iterable[Result]) -> list[Result]:
     )
 
 
-def with_remedy(result: Result, causes: Iterable[Cause] = ()) -> str:
+def advice(result: Result, causes: Iterable[Cause] = ()) -> str:
     """A cause, where one was found, says more than the rule's general remedy."""
-    advice = [each.message for each in causes if result.rule in each.explains]
-    return say((result.message, *(advice or filter(None, [result.remedy]))), "sentences")
+    found = tuple(each.message for each in causes if result.rule in each.explains)
+    return say(found, "sentences") or result.remedy or ""
+
+
+def with_remedy(result: Result, causes: Iterable[Cause] = ()) -> str:
+    return say(tuple(filter(None, (result.message, advice(result, causes)))), "sentences")
 
 
 def problem_words(problem: Problem) -> str:

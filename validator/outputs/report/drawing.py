@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from validator.messages import Message
+from validator.messages import Message, say
 
 WIDTH, HEIGHT = 400, 280
 _LEFT, _RIGHT, _TOP, _BOTTOM = 54, 14, 16, 42
@@ -89,9 +89,9 @@ class Plot:
         floor = picture.height - _BOTTOM
         for tick in y.ticks:
             picture.line("grid", [self.at(x.low, tick), self.at(x.high, tick)])
-            picture.label(_LEFT - 6, self.at(x.low, tick)[1] + 4, f"{tick:.6g}", "end")
+            picture.label(_LEFT - 6, self.at(x.low, tick)[1] + 4, say(tick, ".6g"), "end")
         for tick in x.ticks:
-            picture.label(self.at(tick, y.low)[0], floor + 16, f"{tick:.6g}")
+            picture.label(self.at(tick, y.low)[0], floor + 16, say(tick, ".6g"))
         picture.label((_LEFT + picture.width) / 2, floor + 35, x.title)
         picture.add(
             "text", "middle", y.title, transform=f"translate(12 {floor // 2 + 8}) rotate(-90)"

@@ -4,22 +4,24 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from validator.audit.examination import Examination
 from validator.audit.mismatch import Mismatch
+from validator.audit.own_units import OwnUnits
 from validator.language.unparse import spell
-from validator.messages import Amount, Message
+from validator.messages import Amount, Message, PackText
 from validator.outputs.report.readings import written
 from validator.results.model import Result
 from validator.workings.formulas import Workings
-from validator.workings.sheet import Step
+from validator.workings.typeset import SetStep
 
-BudgetRow = tuple[str, list[float | None]]
+BudgetRow = tuple[PackText, list[float | None]]
 _BUDGET_COLUMNS = ("random", "systematic", "error", "uncertainty")
 _URGENCY = ("fail", "undecided", "manual", "pass", "not_applicable")
 
 
 class ReportedFigure(NamedTuple):
     pack: str
-    title: str
+    title: PackText
     reported: str
     recomputed: Message | Amount
     difference_pct: float | None
@@ -39,7 +41,7 @@ def reported_figures(
         difference = None if beside is None or beside.percent is None else float(beside.percent)
         results = [outcomes[rule.id] for rule in program.display.comparing.get(name, ())]
         worst = min(results, key=lambda each: _URGENCY.index(each.outcome), default=None)
-        title = program.quantities[name].spec.title
+        title = PackText(program.quantities[name].spec.title)
         found.append(ReportedFigure(pack, title, written(figure), recomputed, difference, worst))
     return found
 
@@ -49,17 +51,33 @@ def budget_rows(workings: Workings) -> list[BudgetRow]:
     for name, row in workings.program.display.budget.items():
         cells = [workings.declared(row, column) for column in _BUDGET_COLUMNS]
         if any(cell is not None for cell in cells):
-            title = workings.program.quantities[name].spec.title
+            title = PackText(workings.program.quantities[name].spec.title)
             rows.append((title, [None if cell is None else float(cell) for cell in cells]))
     return rows
 
 
-def without_budget(steps: list[Step], workings: Workings) -> list[Step]:
+def without_budget(steps: list[SetStep], workings: Workings) -> list[SetStep]:
     """The budget's many variances would bury the worked sheet; `calc` has them."""
     rows = workings.program.display.budget.values()
     cells = {spell(formula.node) for row in rows for formula in row.formulas.values()}
     needed: set[str] = set()
     for step in reversed(steps):
         if (step.title and step.name not in cells) or step.name in needed:
-            needed |= {step.name, *(each["name"] for each in step.inputs)}
+            needed |= {step.name, *step.needs}
     return [step for step in steps if step.name in needed]
+
+
+def single_figures(examination: Examination) -> dict[str, tuple[Message, ...]]:
+    """By the pack: each quantity that is one number, after its title."""
+    found = {}
+    for pack, program in (each for each in examination.applied if each.program.quantities):
+        own, figures = OwnUnits(examination.record, program), []
+        for name, value in examination.quantities[pack.id].items():
+            if type(value) is Decimal:
+                quantity = program.quantities[name]
+                unit = own.unit(quantity.formula, quantity.unit, name)
+                amount = Amount(own.rounded(value, quantity.formula, unit), unit.name)
+                title = PackText(quantity.spec.title)
+                figures.append(Message("general.about", subject=title, cause=amount))
+        found[pack.id] = tuple(figures)
+    return found

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from validator.files.key_paths import KeyPath, pointer
-from validator.messages import Message, say
+from validator.messages import Amount, Choice, FieldLabel, Message, say
 from validator.records.measures import Measure
-from validator.records.part import Part, fields_of
+from validator.records.part import FieldShape, Part, fields_of
+from validator.records.values import OneOf
 from validator.results.model import RecordResult
 
-_SHOWN_ELSEWHERE = {"format", "kind", "units", "reported", "decimal_mark", "date_order"}
+_SHOWN_ELSEWHERE = {"format", "kind", "units", "reported", "decimal_mark", "date_order", "id"}
 
 
 class ShownValue(NamedTuple):
@@ -45,18 +46,14 @@ def _groups(part: Part, title: str, path: KeyPath, offending: set[str]) -> Itera
             or (not path and name in _SHOWN_ELSEWHERE)
         ):
             continue
-        label = f"{title}: {shape.description}" if path else shape.description
+        own = FieldLabel(shape.description)
+        label = say(Message("general.about", subject=title, cause=own) if path else own)
         if isinstance(held, Part):
             within += _groups(held, label, place, offending)
         elif isinstance(shape.holds, type):
             within += _tables(held, shape.holds, label, place, offending)
         else:
-            rows.append(
-                [
-                    ShownValue(shape.description),
-                    _cell(held, place, offending),
-                ]
-            )
+            rows.append([ShownValue(say(own)), _cell(held, shape, place, offending)])
     yield from [Group(title, [], rows), *within] if rows else within
 
 
@@ -78,18 +75,25 @@ def _tables(
     rows = [
         [
             ShownValue(str(index + 1)),
-            *(_cell(getattr(entry, x, None), (*path, index, x), offending) for x in names),
+            *(
+                _cell(getattr(entry, x, None), shapes[x], (*path, index, x), offending)
+                for x in names
+            ),
         ]
         for index, entry in enumerate(entries)
     ]
     yield Group(
         title,
-        [say(Message("report.row-number")), *(shapes[name].description for name in names)],
+        [
+            say(Message("report.row-number")),
+            *(say(FieldLabel(shapes[name].description)) for name in names),
+        ],
         rows,
     )
 
 
-def _cell(held: Any, path: KeyPath, offending: set[str]) -> ShownValue:
+def _cell(held: Any, shape: FieldShape, path: KeyPath, offending: set[str]) -> ShownValue:
+    held = Choice(held) if isinstance(shape.holds, OneOf) and held else held
     return ShownValue(None if held is None else written(held), pointer(path) in offending)
 
 
@@ -98,17 +102,17 @@ def written(held: Any) -> str:
     if held is None:
         return say(Message("report.missing"))
     if isinstance(held, Measure):
-        units = {reading.unit.name for reading in held.readings if reading}
-        shared = units.pop() if len(units) == 1 else None
-        numbers = (
-            f"{x.written:f} {'' if shared is not None else x.unit.name}".strip()
+        given = [reading for reading in held.readings if reading]
+        # A unit that they share stands once, after the last.
+        shared = len({each.unit.name for each in given}) == 1
+        return "; ".join(
+            say(Amount(x.written, "" if shared and x is not given[-1] else x.unit.name))
             if x
             else written(None)
             for x in held.readings
         )
-        return f"{'; '.join(numbers)} {shared or ''}".strip()
     if isinstance(held, list):
         return "; ".join(map(written, held))
     if isinstance(held, bool):
         return say(Message("general.yes" if held else "general.no"))
-    return str(held).removesuffix(":00") if hasattr(held, "minute") else str(held)
+    return str(held).removesuffix(":00") if hasattr(held, "minute") else say(held)

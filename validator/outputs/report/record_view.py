@@ -1,13 +1,14 @@
-"""Everything that the report shows of one record."""
+"""Everything that the report shows of one record. It is made within `Worded.for_people`."""
 
 from collections import Counter
 from dataclasses import dataclass, field
-from decimal import localcontext
 from typing import Any, NamedTuple
 
-from validator.arithmetic import EXACT
+from markupsafe import Markup
+
 from validator.audit.examination import Examination
-from validator.messages import Message
+from validator.audit.own_units import OwnUnits
+from validator.messages import Message, PackText
 from validator.outputs import words
 from validator.outputs.report.drawing import Picture
 from validator.outputs.report.figure_tables import (
@@ -20,18 +21,20 @@ from validator.outputs.report.figure_tables import (
 from validator.outputs.report.pictures import pictures_of
 from validator.outputs.report.readings import Group, readings_of
 from validator.outputs.report.rule_view import RuleView, rule_view
-from validator.results.model import Cause, RecordResult, Result
+from validator.packs import COMMON
+from validator.results.model import RecordResult, Result
 from validator.results.requests import Request, requests_of
 from validator.results.wording import Worded
 from validator.workings.formulas import Workings
-from validator.workings.sheet import Step, worked_sheet
+from validator.workings.typeset import SetStep, Typesetter
 
 _TALLIED = ("fail", "undecided", "warning", "unchecked", "waived", "pass", "manual")
 
 
-class Redo(NamedTuple):
-    failures: list[Result]
-    causes: tuple[Cause, ...]
+class WorkedSheet(NamedTuple):
+    pack: str
+    steps: list[SetStep]
+    legend: list[tuple[Markup, object]]
 
 
 @dataclass
@@ -40,16 +43,18 @@ class RecordView:
     tally: list[Message]
     record: Any = None
     members: tuple[Examination, ...] = ()
-    standards: list[str] = field(default_factory=list)
+    standards: list[PackText] = field(default_factory=list)
     findings: list[RuleView] = field(default_factory=list)
-    requests: list[Request] = field(default_factory=list)
-    to_redo: dict[object, Redo] = field(default_factory=dict)
-    """The failures, by their causes or else by their rules' remedy."""
-    skipped: list[list[Result]] = field(default_factory=list)
+    """Those that fail, warn or are waived."""
+    undecided: list[RuleView] = field(default_factory=list)
+    for_warnings: list[Request] = field(default_factory=list)
+    """What only warnings need."""
     passes: list[RuleView] = field(default_factory=list)
+    common_passes: list[RuleView] = field(default_factory=list)
+    skipped: list[list[Result]] = field(default_factory=list)
     comparisons: list[ReportedFigure] = field(default_factory=list)
     budget: list[BudgetRow] = field(default_factory=list)
-    sheets: dict[str, list[Step]] = field(default_factory=dict)
+    sheets: list[WorkedSheet] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
     readings: list[Group] = field(default_factory=list)
 
@@ -62,34 +67,40 @@ def record_view(worded: Worded) -> RecordView:
     judgements = {each.rule.id: each for each in examination.judgements}
     outcomes = {each.rule: each for each in result.results}
     rules: dict[str, RuleView] = {}
-    with localcontext(EXACT):
-        for pack, program in examination.applied:
-            workings = Workings(program, facts)
-            rules |= {
-                x.id: rule_view(judgements[x.id], outcomes[x.id], workings, result.causes)
-                for x in program.rules
-            }
-            if program.quantities:
-                view.standards.append(pack.manifest.title)
-                view.sheets[pack.id] = without_budget(worked_sheet(workings), workings)
-                view.comparisons += reported_figures(pack.id, workings, outcomes)
-                view.budget += budget_rows(workings)
-        view.findings = [rules[each.rule] for each in words.by_urgency(result.results)]
-        passes = [each for each in rules.values() if each.result.outcome == "pass"]
-        view.passes = sorted(passes, key=lambda each: not each.headline)
-        if not examination.members:
-            view.record = facts.record
-            packs = [Workings(x.program, facts) for x in examination.applied]
-            view.pictures = pictures_of(packs, lambda rule: judgements[rule].checks)
-            view.readings = readings_of(facts.record, result)
-    view.requests = requests_of(examination, examination.judgements)
+    packs = [Workings(each.program, facts) for each in examination.applied]
+    for (pack, program), workings in zip(examination.applied, packs, strict=True):
+        typesetter, units = Typesetter(workings), OwnUnits(facts.record, program)
+        own = [
+            rule_view(judgements[x.id], outcomes[x.id], units, typesetter) for x in program.rules
+        ]
+        rules |= {each.result.rule: each for each in own}
+        passes = view.common_passes if pack.id == COMMON else view.passes
+        passes += [each for each in own if each.result.outcome == "pass"]
+        if program.quantities:
+            steps = without_budget(typesetter.steps(), workings)
+            view.standards.append(PackText(pack.manifest.title))
+            view.sheets.append(WorkedSheet(pack.id, steps, typesetter.legend()))
+            view.comparisons += reported_figures(pack.id, workings, outcomes)
+            view.budget += budget_rows(workings)
+    view.passes.sort(key=lambda each: not each.headline)
+    for each in words.by_urgency(result.results):
+        is_waiting = each.outcome == "undecided" and not each.has_waivers
+        (view.undecided if is_waiting else view.findings).append(rules[each.rule])
+    view.for_warnings = _for_warnings(examination)
     view.skipped = worded.alike(x for x in result.results if x.outcome == "not_applicable")
-    for each in (x.result for x in view.findings if x.result.stands):
-        if (each.severity, each.outcome) == ("error", "fail"):
-            causes = tuple(cause for cause in result.causes if each.rule in cause.explains)
-            key = tuple(cause.id for cause in causes) or judgements[each.rule].rule.spec.remedy
-            view.to_redo.setdefault(key, Redo([], causes)).failures.append(each)
+    if not examination.members:
+        view.record = facts.record
+        view.pictures = pictures_of(packs, lambda rule: judgements[rule].checks)
+        view.readings = readings_of(facts.record, result)
     return view
+
+
+def _for_warnings(examination: Examination) -> list[Request]:
+    standing = [each for each in examination.judgements if each.stands]
+    warnings = {each.rule.id for each in standing if each.rule.spec.severity == "warning"}
+    return [
+        each for each in requests_of(examination, standing) if warnings >= each.needed_by.keys()
+    ]
 
 
 def _tally(result: RecordResult) -> list[Message]:

@@ -5,7 +5,9 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from validator.audit.checks import CheckResult
+from validator.audit.own_units import OwnUnits
 from validator.packs import Declared
+from validator.records.units import UNITS, Unit
 from validator.workings.formulas import Workings
 
 ChecksOf = Callable[[str], Sequence[CheckResult]]
@@ -50,6 +52,12 @@ class Series(NamedTuple):
 
     def numbers(self, key: str) -> list[float | None]:
         return [_float(each) for each in self.value(key) or ()]
+
+    def unit(self, key: str, usual: str) -> Unit:
+        """The record's own unit for a formula."""
+        own = OwnUnits(self.workings.facts.record, self.workings.program)
+        formula = self.declared.formulas.get(key)
+        return own.unit(formula, UNITS[usual]) if formula else UNITS[usual]
 
     def bands(self, key: str) -> Iterator[AllowedBand]:
         """Of the declared checks that applied, with the limits that they were judged by."""

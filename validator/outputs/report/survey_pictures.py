@@ -4,9 +4,10 @@ import math
 from itertools import zip_longest
 from typing import NamedTuple
 
-from validator.messages import Message
+from validator.messages import Message, UnitName, say
 from validator.outputs.report.drawing import HEIGHT, WIDTH, Picture, Plot, PlotAxis, line_key
 from validator.outputs.report.series import Series
+from validator.records.units import Unit
 
 SHADES = 5
 LABELLED = 48
@@ -20,6 +21,7 @@ class DrawnPoint(NamedTuple):
     line: int
     along: float
     velocity: float | None
+    """In the record's unit."""
     spot: Coordinates
     """Across the section, from its centre, in metres."""
     required: Coordinates | None
@@ -29,9 +31,10 @@ def section(series: Series) -> Picture | None:
     points, size = _points(series), _size(series)
     if not points or size is None:
         return None
+    unit = UnitName(_velocity_unit(series).name)
     crosses = Message("pictures.crosses") if any(point.required for point in points) else None
     picture = Picture(
-        Message("pictures.section"), Message("pictures.section-caption").then(crosses)
+        Message("pictures.section"), Message("pictures.section-caption", unit=unit).then(crosses)
     )
     scale = min(_DRAWN / size[1], (WIDTH - 40) / size[0])
     (x, y), width, height = _CENTRE, size[0] * scale, size[1] * scale
@@ -57,8 +60,8 @@ def section(series: Series) -> Picture | None:
             "rect", f"shade-{shade}", x=x - 50 + 20 * shade, y=HEIGHT - 24, width=20, height=10
         )
     if speeds:
-        picture.label(x - 56, HEIGHT - 15, f"{_speed(slowest)} m/s", "end")
-        picture.label(x + 56, HEIGHT - 15, f"{_speed(fastest)} m/s", "start")
+        picture.label(x - 56, HEIGHT - 15, f"{_speed(slowest)} {say(unit)}", "end")
+        picture.label(x + 56, HEIGHT - 15, f"{_speed(fastest)} {say(unit)}", "start")
     return picture
 
 
@@ -69,7 +72,11 @@ def _label_offset(point: DrawnPoint, index: int) -> Coordinates:
 
 
 def _speed(velocity: float | None) -> str:
-    return "?" if velocity is None else f"{velocity:#.3g}".rstrip(".")
+    return "?" if velocity is None else say(velocity, "#.3g").rstrip(".,")
+
+
+def _velocity_unit(series: Series) -> Unit:
+    return series.unit("velocity", "m/s")
 
 
 def profile(series: Series) -> Picture | None:
@@ -80,15 +87,18 @@ def profile(series: Series) -> Picture | None:
     lines = sorted({point.line for point in points})
     caption = Message("pictures.profile-caption", keys=tuple(map(line_key, lines[:3])))
     picture = Picture(Message("pictures.profile"), caption)
+    length = series.unit("position" if series.value("circular") else "position_a", "m")
+    scale, speed = float(length.size), UnitName(_velocity_unit(series).name)
     across = PlotAxis.over(
-        [0, size[0], *(each.along for each in points)], Message("pictures.axis-distance")
+        [x / scale for x in (0, size[0], *(each.along for each in points))],
+        Message("pictures.axis-distance", unit=UnitName(length.name)),
     )
     speeds = PlotAxis.over(
-        [0, *(each.velocity or 0 for each in points)], Message("pictures.axis-velocity")
+        [0, *(each.velocity or 0 for each in points)], Message("pictures.axis-velocity", unit=speed)
     )
     plot = Plot(picture, across, speeds)
     for line in lines:
-        on_line = sorted((x.along, x.velocity or 0) for x in points if x.line == line)
+        on_line = sorted((x.along / scale, x.velocity or 0) for x in points if x.line == line)
         spots = [plot.at(*each) for each in on_line]
         picture.line(f"trace series-{line % 3}", spots)
         for spot in spots:
@@ -97,7 +107,7 @@ def profile(series: Series) -> Picture | None:
 
 
 def velocity_heads(series: Series) -> Picture | None:
-    unit = series.workings.unit_of(series.declared.formulas["dp"].node)
+    unit = series.unit("dp", "Pa")
     heads = [None if each is None else each / float(unit.size) for each in series.numbers("dp")]
     known = [each for each in heads if each is not None]
     if not known:
@@ -110,7 +120,7 @@ def velocity_heads(series: Series) -> Picture | None:
     ]
     dashes = [Message(code, rule=rule, limit=value) for code, rule, value in limits]
     picture = Picture(Message("pictures.heads"), Message("pictures.heads-caption").then(*dashes))
-    title = Message("pictures.axis-dp", unit=unit.name)
+    title = Message("pictures.axis-dp", unit=UnitName(unit.name))
     scale = PlotAxis.over([0, *known, *(value for *_, value in limits)], title)
     plot = Plot(picture, PlotAxis.counting(len(heads), Message("pictures.axis-point")), scale)
     for position, head in enumerate(heads, start=1):
@@ -133,7 +143,8 @@ def _points(series: Series) -> list[DrawnPoint]:
     size = _size(series)
     if size is None:
         return []
-    velocities = series.numbers("velocity")
+    step = float(_velocity_unit(series).size)
+    velocities = [None if each is None else each / step for each in series.numbers("velocity")]
     if series.value("circular"):
         return _on_diameters(series, velocities, size[0] / 2)
     columns = list(map(series.numbers, ("position_a", "position_b", "required_a", "required_b")))

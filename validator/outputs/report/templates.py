@@ -5,7 +5,7 @@ import hashlib
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Undefined
 from markupsafe import Markup
 
 from validator.files.resources import shipped
@@ -28,12 +28,17 @@ def _environment() -> Environment:
     environment.globals |= {"version": __version__, "words": words}
     environment.globals |= {"Amount": Amount, "Limits": Limits, "Message": Message}
     environment.globals |= {"PackText": PackText, "language": language_in_force}
+    environment.globals["columns"] = _columns
     environment.filters["say"] = say
     return environment
 
 
+def _columns(*names: str) -> list[Message]:
+    return [Message(f"report.column.{name}") for name in names]
+
+
 def _printable(value: object) -> object:
-    return value if isinstance(value, Markup) else words.one_line(say(value))
+    return value if isinstance(value, Markup | Undefined) else words.one_line(say(value))
 
 
 def macros(name: str) -> Any:

@@ -1,0 +1,149 @@
+"""What the first page says must be done: as much as leaves room there for the signature."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple, get_args
+
+from validator.audit.examination import Examination
+from validator.messages import Message, PackText, say
+from validator.outputs import words
+from validator.packs import COMMON
+from validator.results.model import Result
+from validator.results.requests import requests_of
+from validator.results.wording import Worded
+
+LINES = 21
+"""Of an A4 page, beside the heading, the verdict, the answers and the signature."""
+_LETTERS_IN_A_LINE = 92
+_LINES_OF_A_HEADING = 1.6
+_LINES_BETWEEN = 0.25
+
+Part = Literal["correct", "redo", "send", "waived"]
+PARTS: tuple[Part, ...] = get_args(Part)
+
+
+class Sentence(NamedTuple):
+    text: str
+    rules: tuple[str, ...] = ()
+    is_advice: bool = False
+    key: str = ""
+
+
+class Action(NamedTuple):
+    """In words, so that it can leave a worker."""
+
+    part: Part
+    sentences: list[Sentence]
+    record: str = ""
+    """Its record's name, on the first page of several."""
+
+    @property
+    def lines(self) -> float:
+        texts = (f"{self.record} {each.text} {each.key}" for each in self.sentences)
+        lines = sum(math.ceil(words.width(each) / _LETTERS_IN_A_LINE) for each in texts)
+        return lines + _LINES_BETWEEN
+
+
+def actions_of(worded: Worded) -> list[Action]:
+    result, examination = worded.result, worded.examination
+    errors = (x for x in examination.judgements if x.stands and x.rule.spec.severity == "error")
+    return [
+        *(Action("correct", [Sentence(words.problem_words(each))]) for each in result.errors),
+        *_to_redo(worded),
+        *(
+            Action("send", [Sentence(say(x.words), tuple(x.needed_by), bool(x.key), x.key)])
+            for x in requests_of(examination, errors)
+        ),
+        *(
+            Action("waived", [Sentence(text, (each.rule,)) for text in _waivers(each)])
+            for each in (*result.results, *(result.waived_elsewhere or ()))
+            if each.has_waivers
+        ),
+    ]
+
+
+def _to_redo(worded: Worded) -> Iterator[Action]:
+    """Failures with the same causes, or else with the same remedy, are one action."""
+    result = worded.result
+    remedies = {x.rule.id: x.rule.spec.remedy for x in worded.examination.judgements}
+    alike: dict[object, list[Result]] = {}
+    for each in result.results:
+        if each.stands and (each.severity, each.counts_as) == ("error", "fail"):
+            ids = tuple(cause.id for cause in result.causes if each.rule in cause.explains)
+            alike.setdefault(ids or remedies[each.rule], []).append(each)
+    for failures in alike.values():
+        causes = [x.message for x in result.causes if failures[0].rule in x.explains]
+        advice = [
+            say(Message("report.other-cause" if later else "report.likely-cause", cause=cause))
+            for later, cause in enumerate(causes)
+        ] or [failures[0].remedy or ""]
+        sentences = [Sentence(_with_cells(each), (each.rule,)) for each in failures]
+        yield Action("redo", [*sentences, *(Sentence(each, is_advice=True) for each in advice)])
+
+
+def _with_cells(result: Result) -> str:
+    cells = [Message("outputs.cells", cells=result.cells)] if result.cells else []
+    return say((result.message, *cells), "sentences")
+
+
+def _waivers(result: Result) -> Iterator[str]:
+    own = {x.record or x.source: x.waiver for x in result.records or ()}
+    for record, waiver in (own if any(own.values()) else {"": result.waiver}).items():
+        if waiver:
+            subject = words.with_remarks(result.title, filter(None, [record]))
+            yield say(words.waiver_words(waiver).about(subject))
+
+
+def split(actions: Sequence[Action], lines: float = LINES) -> tuple[list[Action], list[Action]]:
+    """Those that fit in these lines, and the rest. The first is always among those that fit."""
+    for count, action in enumerate(actions):
+        starts_part = count == 0 or action.part != actions[count - 1].part
+        lines -= action.lines + starts_part * _LINES_OF_A_HEADING
+        if lines < 0 and count:
+            return list(actions[:count]), list(actions[count:])
+    return list(actions), []
+
+
+def subjects_of(examination: Examination) -> dict[str, list[str]]:
+    """What was audited, and under what, by the code of each heading."""
+    if examination.members:
+        return {}
+    record = examination.record
+    plant, laboratory = record and record.facility, record and record.laboratory
+    standards = [
+        PackText(x.pack.manifest.title) for x in examination.applied if x.pack.id != COMMON
+    ]
+    found = {
+        "report.records": [examination.id or examination.place],
+        "report.fact.facility": [plant and plant.name],
+        "report.fact.source": [plant and plant.source],
+        "report.fact.date": [record and record.date],
+        "report.fact.laboratory": [laboratory and laboratory.name],
+        "report.fact.standard": standards,
+    }
+    return {code: [say(each) for each in names if each] for code, names in found.items()}
+
+
+class Subjects:
+    """Those of all the records, as far as the first page has room for them."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, dict[str, None]] = {}
+
+    def add(self, subjects: dict[str, list[str]]) -> None:
+        for code, names in subjects.items():
+            known = self._names.setdefault(code, {})
+            if sum(map(words.width, known)) < _LETTERS_IN_A_LINE * 3 // 2:
+                known |= dict.fromkeys(names)
+            elif known.keys().isdisjoint(names) and names:
+                known["…"] = None
+
+    @property
+    def listed(self) -> dict[str, str]:
+        return {code: say(tuple(names), "clauses") for code, names in self._names.items() if names}
+
+    @property
+    def lines(self) -> int:
+        return sum(
+            words.width(each) * 5 // (4 * _LETTERS_IN_A_LINE) + 1 for each in self.listed.values()
+        )

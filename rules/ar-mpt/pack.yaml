@@ -19,6 +19,8 @@ include:
   - shared/particulate-rules
   - shared/reference-o2
   - shared/permit
+  - shared/survey-symbols
+  - shared/particulate-symbols
 overrides:
   # The sheet does not limit the blank by the weight of the wash.
   blank_in_doubt: false

@@ -29,6 +29,8 @@ include:
   - shared/particulate-rules
   - shared/reference-o2
   - shared/permit
+  - shared/survey-symbols
+  - shared/particulate-symbols
 overrides:
   water_total: {clause: "12.4"}
   meter_temperature: {clause: "12.2"}

@@ -21,6 +21,7 @@ include:
   - shared/deviations
   - shared/steady-tunnel
   - shared/sample-traverse
+  - shared/survey-symbols
 overrides:
   reverse-flow: {clause: "4"}
   pair_cp_a: {clause: "5.2.2, eq. 1"}

@@ -30,6 +30,7 @@ include:
   - shared/deviations
   - shared/steady-tunnel
   - shared/sample-traverse
+  - shared/survey-symbols
 overrides:
   site-size: {clause: "1.2, Method 1 §1.2"}
   site-distance: {clause: "1.2, Method 1 §11.1.1"}

@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example, stackaudit
+from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example, save, stackaudit
+from validator.messages import PackText, say, styled
 from validator.workings.formulas import Workings
 from validator.workings.sheet import worked_sheet
 
@@ -62,3 +63,30 @@ def test_the_command_refuses_a_bad_record_or_several():
     broken, several = stackaudit("calc", "-", input="{"), stackaudit("calc", EXAMPLES)
     assert (broken.returncode, several.returncode) == (1, 2)
     assert "exactly one record" in several.stderr
+
+
+def test_a_mean_of_temperatures_is_in_celsius():
+    step = steps(example("tcvn-traverse"), "metric")["mean_gas_temperature"]
+    assert step.result == "143.333 degC"
+
+
+def test_text_has_the_records_own_units_unless_others_are_asked_for(tmp_path):
+    record = save(
+        tmp_path / "r.json", example("tcvn-traverse", {"points.*.temperature": "290 degF"})
+    )
+    own, metric, as_json = (
+        " ".join(stackaudit("calc", record, *more).stdout.split())
+        for more in ([], ["--units", "metric"], ["-f", "json"])
+    )
+    assert ("= 290 °F" in own, "m³/h" in own, "°F" in metric) == (True, True, False)
+    assert '"result": "143.333 degC"' in as_json
+
+
+def test_only_text_has_the_languages_numbers():
+    with styled(language="uk"):
+        for_json = steps(example("tcvn-traverse"))["wall_clearance"]
+        title = say(PackText("Nearest that a point may lie to the wall"))
+        with styled(is_typeset=True):
+            for_text = steps(example("tcvn-traverse"))["wall_clearance"]
+    assert (for_json.formula, for_json.title) == ("max(2.5 * cm, 0)", title)
+    assert for_text.formula == "max(2,5 * cm; 0)"

@@ -10,7 +10,7 @@ import typer
 from validator.cli import options
 from validator.cli.settings import read_settings
 from validator.errors import StackauditError
-from validator.messages import Message, say
+from validator.messages import Message, say, styled
 
 if TYPE_CHECKING:
     from validator.workings.sheet import Step
@@ -25,7 +25,10 @@ def calc(
     rules: options.RuleFolders = None,
     maps: options.MapsOption = None,
     format: options.Format = options.TextOrJson.text,
-    units: options.Units = options.UnitSystem.metric,
+    units: Annotated[
+        options.UnitSystem | None,
+        typer.Option(help="The units to show. Without it, the record's own; in JSON, metric."),
+    ] = None,
     encoding: options.EncodingOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
@@ -34,9 +37,10 @@ def calc(
     from validator.audit.auditor import Auditor
     from validator.outputs.words import one_line, problem_words
     from validator.packs import Library
+    from validator.packs.pack import own_catalogues
     from validator.reading import find_documents, read_maps, read_record
     from validator.results.wording import record_result
-    from validator.workings.formulas import Workings
+    from validator.workings.formulas import OWN, Workings
     from validator.workings.sheet import worked_sheet
 
     settings = read_settings(
@@ -55,11 +59,14 @@ def calc(
         for problem in result.errors:
             typer.echo(one_line(f"{result.source}: {problem_words(problem)}"), err=True)
         raise typer.Exit(1)
-    sheets = {
-        pack.id: worked_sheet(Workings(program, facts, units))
-        for pack, program in examination.applied
-        if program.quantities
-    }
+    is_text = format == options.TextOrJson.text
+    system = units or (OWN if is_text else options.UnitSystem.metric)
+    with styled(is_typeset=is_text, own=own_catalogues(x.pack for x in examination.applied)):
+        sheets = {
+            pack.id: worked_sheet(Workings(program, facts, system))
+            for pack, program in examination.applied
+            if program.quantities
+        }
     notices = [problem_words(each) for each in result.notices]
     if format == options.TextOrJson.json:
         steps = {pack: [asdict(step) for step in sheet] for pack, sheet in sheets.items()}

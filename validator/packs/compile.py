@@ -22,6 +22,7 @@ from validator.packs.pack import BOUNDS, Check, Formula, Note, Pack, Program, Ru
 from validator.packs.scope import Scope, display_unit
 from validator.packs.slips import compiled_slips, compiled_supposed
 from validator.packs.specs import CheckSpec, Condition, NoteSpec, RuleSpec
+from validator.packs.symbols import check_symbols
 from validator.records.extra import with_extra
 from validator.records.kinds import KINDS, model_of
 from validator.records.units import PLAIN, UNITS
@@ -70,6 +71,7 @@ def check_whole(pack: Pack) -> None:
         program.compile_slips()
         program.compile_supposed()
     check_form(merged)
+    check_symbols(merged)
     if (merged.plan.kind is None) != (merged.plan.site_rules is None):
         raise merged.file.error(Message("packs.plan-shape"), ("plan",))
     for name in merged.plan.site_rules or ():

@@ -12,7 +12,7 @@ from validator.messages import Message
 from validator.packs.entries import PackEntry
 from validator.packs.specs import Declarations
 
-_NAMED = ("pictures", "budget")
+_NAMED = ("pictures", "budget", "symbols")
 """These hold several entries, each under its name."""
 
 

@@ -324,6 +324,7 @@ class Declarations(Spec):
     plan: PlanSpec | None = None
     form: FormSpec | None = None
     test: EmissionTestSpec | None = None
+    symbols: dict[str, str | None] | None = None
 
 
 class RuleFile(Declarations):

@@ -4,24 +4,29 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, localcontext
+from functools import cached_property
 from itertools import repeat
 from typing import Any, NamedTuple
 
 from validator.arithmetic import EXACT
 from validator.audit.checks import Trail
 from validator.audit.figures import shown
+from validator.audit.own_units import OwnUnits
 from validator.language import ExpressionError, Facts, Node, Unknown
 from validator.language.compiler import FIELD_FUNCTIONS, FIXED_NAMES, TABLE_FUNCTIONS
 from validator.language.fields import find_field
 from validator.language.list_functions import LIST_FUNCTIONS
 from validator.language.unparse import spell
-from validator.messages import Amount, Message, say
-from validator.packs import Declared, Program
+from validator.messages import Amount, Message, language_in_force, say
+from validator.messages.notation import marks, number_text, with_unit
+from validator.packs import Declared, Formula, Program
 from validator.records.measures import Measure, Measured
 from validator.records.units import PLAIN, TEMPERATURE, UNITS, Unit
 from validator.records.units.systems import in_system, usual_unit
 
 LISTED = 4
+OWN = "own"
+"""In place of a system of units: those that the record is written in."""
 _READ_WHOLE = {*FIELD_FUNCTIONS, *TABLE_FUNCTIONS}
 
 
@@ -41,6 +46,18 @@ class Workings:
     def value(self, node: Node) -> Any:
         with localcontext(EXACT):
             return self.program.compiler.compile(node).run(self.facts)
+
+    @cached_property
+    def own_units(self) -> OwnUnits:
+        return OwnUnits(self.facts.record, self.program)
+
+    def definition(self, name: str) -> Formula | None:
+        """Of a term or a quantity."""
+        quantity = self.program.quantities.get(name)
+        return quantity.formula if quantity else self.program.terms.get(name)
+
+    def formula(self, node: Node) -> Formula:
+        return Formula(node, self.program.compiler.compile(node))
 
     def named(self, name: str) -> Any:
         """The value of a term or quantity; None if the pack has none, or it is unknown."""
@@ -67,18 +84,33 @@ class Workings:
 
     def with_numbers(self, taken: Node, trail: Trail = ()) -> str:
         """The formula with each input's value, at the item that the trail leads to."""
-        return spell(self._numbered(taken, trail))
+        return spelt(self._numbered(taken, trail))
 
     def unit_of(self, leaf: Node) -> Unit:
         dimension = self.program.compiler.compile(leaf).type.dimension or PLAIN
+        if self._system == OWN and dimension != PLAIN:
+            return self.own_unit(leaf)
         name = spell(leaf)
         if name in self.program.quantities:
             return in_system(self.program.quantities[name].unit, self._system)
         field = leaf.args[0] if leaf.value in FIELD_FUNCTIONS and leaf.args else leaf
-        unit = usual_unit(dimension)
+        unit = UNITS["degC"] if self.is_on_a_scale(leaf) else usual_unit(dimension)
         if field.op == "name" and spell(field) not in self.program.terms and dimension != PLAIN:
             unit = self._field_unit(field, is_step=leaf.value == "last_digit") or unit
         return in_system(unit, self._system)
+
+    def own_unit(self, node: Node) -> Unit:
+        name = spell(node) if node.op == "name" else ""
+        if quantity := self.program.quantities.get(name):
+            return self.own_units.unit(self.formula(node), quantity.unit, name)
+        return self.own_units.unit(self.formula(node))
+
+    def is_on_a_scale(self, node: Node) -> bool:
+        """It is a temperature as a thermometer shows it, not a difference or an absolute one."""
+        if self.formula(node).compiled.type.dimension != TEMPERATURE:
+            return False
+        unit = self.own_unit(node)
+        return unit.name == "degC" or bool(unit.zero_in_rules)
 
     def _field_unit(self, field: Node, is_step: bool) -> Unit | None:
         path = field.value[1:] if field.value[0] == "record" else field.value
@@ -130,18 +162,32 @@ class Workings:
         with suppress(IndexError):
             for _, index in zip(own_axes, trail, strict=False):
                 value = value[index] if type(value) is list else value
-        text = value_words(value, self.unit_of(node))
-        needs_brackets = text.startswith("-") or (binds_tightly and " " in text)
+        unit = self.unit_of(node)
+        if unit.zero_in_rules and unit.name in ("K", "degR"):
+            unit = UNITS["degC"]  # The formula adds its own offset.
+        text = value_words(value, unit)
+        needs_brackets = text.startswith(("-", "−")) or (binds_tightly and len(text.split()) > 1)
         return Node("name", value=(f"({text})" if needs_brackets else text,))
+
+
+def separator() -> str:
+    """Between a function's arguments."""
+    return ";" if marks(language_in_force())[0] == "," else ","
+
+
+def spelt(node: Node) -> str:
+    """In the rule language, but with numbers as the language in force writes them."""
+    numbers = {x: number_text(x.value, "f") for x in node.walk() if type(x.value) is Decimal}
+    return spell(node, numbers).replace(", ", f"{separator()} ")
 
 
 def value_words(value: Any, unit: Unit) -> str:
     if type(value) is list:
         bare = replace(unit, name="")
-        items = ", ".join(value_words(each, bare) for each in value[:LISTED])
+        items = f"{separator()} ".join(value_words(each, bare) for each in value[:LISTED])
         if len(value) > LISTED:
             items = say(Message("workings.list-cut", first=items, count=len(value)))
-        return f"[{items}] {unit.name}".strip()
+        return with_unit(f"[{items}]", unit.name)
     if type(value) is Decimal:
         with localcontext(EXACT):
             return say(Amount(shown(unit.from_base(value)), unit.name))

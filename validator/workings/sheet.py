@@ -8,10 +8,11 @@ from typing import Any
 from validator.arithmetic import EXACT
 from validator.audit.auditor import applicable
 from validator.language import Node
-from validator.language.unparse import spell
+from validator.messages import ENGLISH, PackText, say, styled
+from validator.messages.style import in_force
 from validator.records.units import Unit
 from validator.results.wording import figure
-from validator.workings.formulas import Workings, value_words
+from validator.workings.formulas import Workings, spelt, value_words
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Step:
 
 
 def worked_sheet(workings: Workings) -> list[Step]:
-    """Each step comes after those that it needs."""
+    """Each step comes after those that it needs. Only if typeset has it the language's numbers."""
     done: set[str] = set()
     with localcontext(EXACT):
         quantities = list(applicable(workings.program, workings.facts))
@@ -42,7 +43,7 @@ def worked_sheet(workings: Workings) -> list[Step]:
 
 def _steps(name: str, workings: Workings, done: set[str]) -> Iterator[Step]:
     quantity = workings.program.quantities.get(name)
-    formula = quantity.formula if quantity else workings.program.terms.get(name)
+    formula = workings.definition(name)
     if name in done or formula is None or formula.compiled.type.sort != "number":
         return
     done.add(name)
@@ -53,21 +54,28 @@ def _steps(name: str, workings: Workings, done: set[str]) -> Iterator[Step]:
     itself = Node("name", value=(name,))
     value, unit = workings.value(itself), workings.unit_of(itself)
     worked_out = figure(value, unit)
+    with styled() if in_force.get().is_typeset else styled(language=ENGLISH):
+        written, numbers = spelt(taken), workings.with_numbers(taken)
+        result = value_words(value, unit)
     yield Step(
         name=name,
-        title=quantity.spec.title if quantity else None,
-        clause=quantity.spec.clause if quantity else None,
-        formula=spell(taken),
-        with_numbers=workings.with_numbers(taken),
+        title=_said(quantity.spec.title) if quantity else None,
+        clause=_said(quantity.spec.clause) if quantity else None,
+        formula=written,
+        with_numbers=numbers,
         inputs=[
             {"name": x.name, "value": _json(x.value, x.unit), "unit": x.unit.name} for x in inputs
         ],
         value=worked_out.value,
         unit=unit.name,
-        result=value_words(value, unit),
+        result=result,
         message=worked_out.message,
-        ours=quantity.spec.ours if quantity else None,
+        ours=_said(quantity.spec.ours) if quantity else None,
     )
+
+
+def _said(text: str | None) -> str | None:
+    return text and say(PackText(text))
 
 
 def _json(value: Any, unit: Unit) -> Any:

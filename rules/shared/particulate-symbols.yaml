@@ -1,0 +1,45 @@
+# Symbols for a particulate run, as Method 5 has them. Include it after shared/survey-symbols.
+
+symbols:
+  pitot_constant: K_p
+  mean_dp: Δp̄
+  points.orifice_dp: ΔH_i
+  meter.orifice_dp: ΔH
+  orifice_dp: ΔH
+  meter.volume_start: V_1
+  meter.volume_end: V_2
+  meter.leak_check_volume: V_L
+  meter.volume: V_m
+  metered_volume: V_m
+  meter.factor: "Y"
+  meter.suction: ΔP_m
+  meter_pressure: P_m
+  points.meter_temperature: t_m,i
+  meter.temperature: t_m
+  meter_temperature: t_m
+  meter.volume_standard: V_m(std)
+  meter_volume_standard: V_m(std)
+  water.impinger_gain: V_l1
+  water.silica_gain: V_l2
+  water.total: V_lc
+  water_total: V_lc
+  water_vapour_volume: V_w(std)
+  moisture_pct: B_ws(%)
+  nitrogen_pct: "%N₂"
+  points.time: θ_i
+  duration: θ
+  sampling_time: θ
+  nozzle_diameter: D_n
+  nozzle_area: A_n
+  nozzle_velocity: v_n
+  isokinetic_pct: I
+  catch.filter: m_f
+  catch.probe_and_cyclone: m_p
+  catch.total: m_Σ
+  catch.blank: W_a
+  blank_taken_off: W_a
+  particulate_mass: m_n
+  filter_share_pct: w_f
+  concentration: c_s
+  concentration_reference_o2: c_s,O₂
+  emission_rate: E

@@ -7,16 +7,18 @@ import io
 import re
 import sys
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from babel.messages import Catalog, Message
 from babel.messages.pofile import read_po, write_po
 
 from validator.messages import ENGLISH, LANGUAGES
+from validator.messages.arguments import BLANK
 from validator.messages.catalogue import FIELDS, PACKS
 from validator.messages.wording import CHOICE
 from validator.packs import Library
+from validator.packs.catalogues import blanks, blanks_differ
 from validator.packs.texts import texts_of
 from validator.records.kinds import MODELS
 from validator.records.part import all_fields
@@ -25,11 +27,11 @@ from validator.records.values import OneOf
 FOLDER = Path(__file__).resolve().parent.parent / "validator" / "messages" / "catalogue"
 TRANSLATED = [each for each in LANGUAGES if each != ENGLISH]
 HEADER = "# Translated by a language model. Run `make catalogues` after the English changes."
-_BLANK = re.compile(r"\{(\w+)(?::([^{}]*))?\}")
 _KEY = re.compile(r"\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
 _FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*", re.ASCII)
 # Whether a blank starts with a capital depends on where the language puts it.
 _CASES = ("inline", "capital")
+_blanks = partial(blanks, free_forms=_CASES)
 
 
 def read(file: Path) -> Catalog:
@@ -93,23 +95,15 @@ def faults(entry: Message) -> Iterator[str]:
         yield "not translated"
         return
     for form in forms:
-        if _blanks(form) != _blanks(english) or _stray_braces(form) != _stray_braces(english):
+        if blanks_differ(english, form, _CASES):
             yield "the blanks differ"
         if lost := [x for x in _typed(english) if x not in form]:
             yield f"{', '.join(lost)} must stay as it is"
 
 
-def _blanks(text: str) -> set[tuple[str, str]]:
-    return {(name, "" if form in _CASES else form) for name, form in _BLANK.findall(text)}
-
-
-def _stray_braces(text: str) -> list[str]:
-    return re.findall("[{}]", _BLANK.sub("", text))
-
-
 def _typed(english: str) -> list[str]:
     """The keys and flags in it. A user types them, so they are the same in every language."""
-    text = _BLANK.sub("", english)
+    text = BLANK.sub("", english)
     return [*(x for x in _KEY.findall(text) if x in _keys()), *_FLAG.findall(text)]
 
 

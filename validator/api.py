@@ -3,6 +3,8 @@
 import io
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager
+from copy import copy
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,14 +13,16 @@ from validator.audit.judgement import Verdict
 from validator.audit.namesake_tabs import told_apart
 from validator.audit.waivers import Waivers
 from validator.batch.run import run
+from validator.files.language_names import known_language
 from validator.files.whole_file import whole_file
+from validator.messages import language_in_force, styled
 from validator.outputs import writer_class
 from validator.outputs.writer import Writer
 from validator.overwriting import Outputs, rule_files
 from validator.packs import Library
 from validator.reading import Document, MemoryDocument, find_documents, read_maps
 from validator.results.model import EmissionTest, RecordResult
-from validator.results.totals import Totals
+from validator.results.totals import Tally, Totals
 from validator.results.wording import Worded
 
 if TYPE_CHECKING:
@@ -35,9 +39,14 @@ class Audit:
     ) -> None:
         self._worded = worded
         self._totals = totals
+        self._language = language_in_force()
         self._rules_read = list(rules_read)
         # The records' paths are relative to it, wherever the program has gone by `write`.
         self._folder = _working_folder()
+
+    @property
+    def language(self) -> str:
+        return self._language
 
     @property
     def verdict(self) -> Verdict:
@@ -64,10 +73,31 @@ class Audit:
     @property
     def notices(self) -> tuple[str, ...]:
         """About the audit as a whole, such as a waiver that matched no record."""
-        return tuple(each.message for each in self._totals.notices)
+        with _speaking(self._language):
+            return tuple(each.message for each in self._totals.notices)
 
-    def render(self, format: str) -> str:
+    def in_language(self, language: str) -> "Audit":
+        """The same audit in other words. No record is read or judged again."""
+        if language == self._language:
+            return self
+        other = copy(self)
+        with _speaking(self._language):
+            other._language = known_language(language)
+        with _speaking(language):
+            other._worded = [Worded.of(each.examination) for each in self._worded]
+        totals = other._totals = Totals(self._totals.options, remarks=self._totals.remarks)
+        for each in other._worded:
+            count = totals.count_submission if each.examination.members else totals.count
+            count(Tally.of(each.result))
+        return other
+
+    def render(self, format: str, language: str | None = None) -> str:
         """The audit in one of the command line's formats, such as `json` or `html`."""
+        audit = self if language is None else self.in_language(language)
+        with _speaking(audit.language):
+            return audit._rendered(format)
+
+    def _rendered(self, format: str) -> str:
         stream = io.BytesIO()
         writer = writer_class(format)(stream)
         for position, each in enumerate(self._worded):
@@ -76,15 +106,17 @@ class Audit:
         writer.finish(self._totals)
         return stream.getvalue().decode()
 
-    def write(self, path: PathName, format: str = "html") -> None:
+    def write(self, path: PathName, format: str = "html", language: str | None = None) -> None:
         """Refuses to replace a record, or any file that the audit read."""
-        outputs = Outputs([Path(path)])
-        outputs.protect(self._folder / each for each in self._rules_read)
-        for source in {each.source for each in self.records}:
-            outputs.check_source(source, self._folder)
-        content = self.render(format).encode()
-        with whole_file(path) as file:
-            file.write(content)
+        audit = self if language is None else self.in_language(language)
+        with _speaking(audit.language):
+            outputs = Outputs([Path(path)])
+            outputs.protect(self._folder / each for each in self._rules_read)
+            for source in {each.source for each in self.records}:
+                outputs.check_source(source, self._folder)
+            content = audit.render(format).encode()
+            with whole_file(path) as file:
+                file.write(content)
 
 
 def check(
@@ -96,19 +128,23 @@ def check(
     encoding: str | None = None,
     strict: bool = False,
     maps: PathName | Iterable[PathName] = (),
+    language: str | None = None,
 ) -> Audit:
-    """Audit files, folders, or records given as mappings.
+    """Audit files, folders, or records given as mappings. The words are English by default.
 
     A record that cannot be read gets the verdict `invalid`. StackauditError is raised only when
     the audit itself cannot be made: a missing path, a broken pack, or no records at all.
     """
-    library = Library.load([Path(rules)] if isinstance(rules, str | os.PathLike) else rules)
-    names = [standards] if isinstance(standards, str) else list(standards)
-    auditor = Auditor(library, names, Waivers.read(waivers), strict)
-    read = read_maps([Path(maps)] if isinstance(maps, str | os.PathLike) else maps)
-    rules_read = [*rule_files(library), *filter(None, [waivers])]
-    rules_read += [each.name for each in read.files] if read else []
-    return audit_of(auditor, _documents(sources, encoding, read), submission, encoding, rules_read)
+    with _speaking(language_in_force() if language is None else language):
+        library = Library.load([Path(rules)] if isinstance(rules, str | os.PathLike) else rules)
+        names = [standards] if isinstance(standards, str) else list(standards)
+        auditor = Auditor(library, names, Waivers.read(waivers), strict)
+        read = read_maps([Path(maps)] if isinstance(maps, str | os.PathLike) else maps)
+        rules_read = [*rule_files(library), *filter(None, [waivers])]
+        rules_read += [each.name for each in read.files] if read else []
+        return audit_of(
+            auditor, _documents(sources, encoding, read), submission, encoding, rules_read
+        )
 
 
 def audit_of(
@@ -121,6 +157,11 @@ def audit_of(
     keeper = _Keeper()
     totals = run(auditor, told_apart(documents), [keeper], submission=submission, encoding=encoding)
     return Audit(keeper.kept, totals, rules_read)
+
+
+def _speaking(language: str) -> AbstractContextManager[None]:
+    """Whatever style the caller has in force."""
+    return styled(language=known_language(language), own=(), is_typeset=False)
 
 
 def _working_folder() -> Path:

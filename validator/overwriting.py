@@ -75,7 +75,11 @@ class Outputs:
 
 def rule_files(library: Library) -> Iterator[str]:
     """The paths that the packs were read from."""
-    return (folder.shown(name) for folder in library.folders for name in folder.files)
+    return (
+        folder.shown(name)
+        for folder in library.folders
+        for name in folder.files | folder.catalogues
+    )
 
 
 def _identity(file: Path | int) -> tuple[int, int] | None:

@@ -14,6 +14,7 @@ from validator.audit.judgement import Judgement, Waiver
 from validator.audit.namesake_tabs import hash_as_read
 from validator.errors import StackauditError
 from validator.files.checked import Spec, Words, checked
+from validator.files.os_errors import os_reason
 from validator.files.yaml_file import MAX_BYTES, YamlFile, read_yaml
 from validator.messages import Message
 from validator.reading import Document, Remark
@@ -82,7 +83,7 @@ class Waivers:
                 content = file.read(MAX_BYTES + 1)
         except OSError as error:
             raise StackauditError(
-                Message("general.with-stop", cause=error.strerror).about(path)
+                Message("general.with-stop", cause=os_reason(error)).about(path)
             ) from None
         return cls.of(_entries(read_yaml(content, os.fspath(path), numbers=False)))
 

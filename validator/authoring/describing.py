@@ -3,38 +3,51 @@
 import re
 from collections.abc import Iterator
 
+from rich.cells import cell_len
+
 from validator.language.unparse import spell
 from validator.messages import Message, PackText, say
+from validator.outputs.words import label as label_of
 from validator.packs import Check, Program, Rule
 from validator.packs.pack import BOUNDS
 
-_LABEL_WIDTH = 12
+_LABEL_WIDTH = 11
 
 
 def explanation(by_kind: dict[str, Rule], program: Program) -> Iterator[str]:
     """The lines of `rules explain`. `program` is that of the rule's first kind."""
     rule = next(iter(by_kind.values()))
-    yield f"{rule.id}: {rule.spec.title}"
-    for code, content in _rows(rule, by_kind, program):
-        label = say(Message(code)) if code else " " * (_LABEL_WIDTH + 1)
-        yield f"  {label:<{_LABEL_WIDTH - 1}} {say(content)}"
+    yield say(Message("general.about", subject=rule.id, cause=PackText(rule.spec.title)))
+    rows = [(code and say(Message(code)), x) for code, x in _rows(rule, by_kind, program)]
+    width = max(_LABEL_WIDTH, *(cell_len(label) for label, _ in rows))
+    for label, content in rows:
+        gap = width - cell_len(label) if label else width + 2
+        yield f"  {label}{' ' * gap} {say(content)}"
+
+
+def severity_of(rule: Rule) -> str:
+    return "manual" if rule.spec.manual else rule.spec.severity
 
 
 def _rows(rule: Rule, by_kind: dict[str, Rule], program: Program) -> Iterator[tuple[str, object]]:
     """The code of each row's label, and what stands beside it."""
     spec = rule.spec
-    yield "authoring.label-clause", spec.clause
-    yield "authoring.label-severity", "manual" if spec.manual else spec.severity
+    yield "authoring.label-clause", PackText(spec.clause)
+    yield "authoring.label-severity", label_of(severity_of(rule))
     yield "authoring.label-records", tuple(by_kind)
     if rule.when:
         yield "authoring.label-applies", Message("authoring.when", when=spell(rule.when.node))
     checks = {(x.label, _condition(x)): None for each in by_kind.values() for x in each.checks}
     for label, condition in checks:
-        yield "authoring.label-check", f"{label.rstrip(',')}:"
+        yield (
+            "authoring.label-check",
+            Message("authoring.check-label", label=say(PackText(label)).rstrip(",，")),
+        )
         yield "", condition
     if rule.shown:
         yield "authoring.label-shown", Message("authoring.when", when=spell(rule.shown.node))
-        yield "authoring.label-if-not", Message("authoring.to-confirm", text=spec.to_confirm)
+        to_confirm = PackText(spec.to_confirm or "")
+        yield "authoring.label-if-not", Message("authoring.to-confirm", text=to_confirm)
     nodes = (node for formula in rule.formulas() for node in formula.node.walk())
     for name in dict.fromkeys(spell(node) for node in nodes if node.op == "name"):
         meaning = program.quantities[name].formula if name in program.quantities else None

@@ -17,7 +17,7 @@ from validator.errors import FileError
 from validator.language import Node, Type, parse
 from validator.language.syntax import COMPARISONS, literal
 from validator.language.unparse import spell
-from validator.messages import Message
+from validator.messages import Message, PackText
 from validator.packs import Check, Formula, Pack, Program, Rule
 from validator.records.units import PLAIN, TIME, UNITS, Unit, units_of
 
@@ -85,7 +85,9 @@ class _Mutator:
             for move, mutant in self._check_mutants(check):
                 checks = (*rule.checks[:index], mutant, *rule.checks[index + 1 :])
                 yield (
-                    Message("authoring.limit-in-check", limit=move.limit, label=check.label),
+                    Message(
+                        "authoring.limit-in-check", limit=move.limit, label=PackText(check.label)
+                    ),
                     move.is_up,
                     replace(rule, checks=checks),
                 )

@@ -5,15 +5,16 @@ from decimal import Decimal, localcontext
 
 from validator.arithmetic import EXACT
 from validator.audit.figures import shown
-from validator.authoring.describing import clause_order
-from validator.messages import Limits, say
+from validator.authoring.describing import clause_order, severity_of
+from validator.messages import ENGLISH, Limits, say, styled
 from validator.packs import Check, Pack, Rule
 
 LISTED_LIMITS = 5
 
 
 def pack_page(pack: Pack) -> str:
-    return "\n".join(_lines(pack)) + "\n"
+    with styled(language=ENGLISH):  # As the whole manual is.
+        return "\n".join(_lines(pack)) + "\n"
 
 
 def _lines(pack: Pack) -> Iterator[str]:
@@ -56,7 +57,7 @@ def _row(rule: Rule) -> tuple[str, ...]:
     return (
         spec.clause,
         name,
-        "manual" if spec.manual else spec.severity,
+        severity_of(rule),
         f"{spec.title}. {detail}".strip(),
     )
 

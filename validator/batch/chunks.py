@@ -31,9 +31,17 @@ def in_order(
         pending.append(submit(chunk, position))
         position += len(chunk)
         if len(pending) >= ahead:
-            yield from pending.popleft().result()
+            yield from _result(pending.popleft())
     while pending:
-        yield from pending.popleft().result()
+        yield from _result(pending.popleft())
+
+
+def _result(pending: Pending) -> list[Done]:
+    try:
+        return pending.result()
+    except StackauditError as error:
+        # Made anew, since an error keeps the language of the process that made it.
+        raise type(error)(*error.__reduce__()[1]) from None
 
 
 def packed(job: Job) -> bytes:

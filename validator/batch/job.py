@@ -1,12 +1,13 @@
 """The work that is done for each record, in a form that can be sent to a worker."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from validator.audit.auditor import Auditor
 from validator.audit.examination import Examination
 from validator.audit.run_terms import has_limit
+from validator.messages import Language, language_in_force, styled
 from validator.outputs.writer import Writer
 from validator.reading import Document
 from validator.results.totals import Tally
@@ -24,6 +25,7 @@ class Done(NamedTuple):
 class Job:
     auditor: Auditor
     formats: tuple[type[Writer[Any]], ...]
+    language: Language = field(default_factory=language_in_force)
 
     def do(self, document: Document, position: int) -> Done:
         return self.rendered(self.auditor.examine(document), position)
@@ -32,6 +34,7 @@ class Job:
         return [self.do(document, position) for position, document in enumerate(documents, first)]
 
     def rendered(self, examination: Examination, position: int) -> Done:
-        worded = Worded.of(examination)
-        pieces = [each.render(worded, position) for each in self.formats]
+        with styled(language=self.language):
+            worded = Worded.of(examination)
+            pieces = [each.render(worded, position) for each in self.formats]
         return Done(Tally.of(worded.result), pieces, has_limit(examination))

@@ -8,7 +8,7 @@ from typing import Any
 from validator.audit.auditor import Auditor
 from validator.batch.job import Done, Job
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.messages import Language, Message, language_in_force
 from validator.outputs.writer import Writer
 from validator.reading import Document, Remark
 from validator.reading.passed_over import PassedOver
@@ -33,9 +33,13 @@ def run(
     submission: bool = False,
     encoding: str | None = None,
     workers: Runner = here,
+    language: Language | None = None,
 ) -> Totals:
-    """`encoding` is only recorded; the documents have already been read with it."""
-    job = Job(auditor, tuple(map(type, writers)))
+    """`encoding` is only recorded; the documents have already been read with it.
+
+    `language` is that of the records' results, if it is not the one in force.
+    """
+    job = Job(auditor, tuple(map(type, writers)), language or language_in_force())
     totals = Totals(Options(auditor.standards, submission, encoding, auditor.strict))
     waived: set[str] = set()
     passed_over: dict[PassedOver, None] = {}

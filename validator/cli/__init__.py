@@ -10,10 +10,12 @@ import typer
 
 from validator.cli import calc, check, compare, maps, plan, rules, service, sheets
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.files.os_errors import os_reason
+from validator.messages import Message, styled
 from validator.version import __version__
 
 BROKEN = 2
+_OWN_PROCESS = object()
 _OBJECTS_BETWEEN_SWEEPS = 100_000
 
 app = typer.Typer(
@@ -47,11 +49,14 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _options(
+    context: typer.Context,
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    pass
+    # A program that runs a command gets its style back. `main` words errors in the command's.
+    if context.obj is not _OWN_PROCESS:
+        context.with_resource(styled())
 
 
 class _Stopped(BaseException):
@@ -72,7 +77,7 @@ def main() -> None:
         signal.signal(number, _stop)
     try:
         try:
-            app(prog_name="stackaudit", windows_expand_args=False)
+            app(prog_name="stackaudit", windows_expand_args=False, obj=_OWN_PROCESS)
         finally:
             sys.stdout.flush()
             gc.freeze()  # Nor need they be swept at exit.
@@ -82,7 +87,7 @@ def main() -> None:
         _give_up(Message("cli.interrupted"))
     except OSError as error:
         code = "cli.file-failed" if error.filename else "cli.output-failed"
-        _give_up(Message(code, file=error.filename, detail=error.strerror or str(error)))
+        _give_up(Message(code, file=error.filename, detail=os_reason(error)))
     except Exception as error:
         # Python's own status for a crash is 1, which would read as a failed record.
         if os.environ.get("STACKAUDIT_DEBUG"):

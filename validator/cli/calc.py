@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from validator.cli import options
+from validator.cli.printing import restyle
 from validator.cli.settings import read_settings
 from validator.errors import StackauditError
 from validator.messages import Message, say
@@ -27,20 +28,21 @@ def calc(
     format: options.Format = options.TextOrJson.text,
     units: options.Units = options.UnitSystem.metric,
     encoding: options.EncodingOption = None,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
     """Show the worked sheet. Each quantity has its equation, inputs and value."""
     from validator.audit.auditor import Auditor
     from validator.outputs.words import one_line, problem_words
-    from validator.packs import Library
+    from validator.packs import Library, own_catalogues
     from validator.reading import find_documents, read_maps, read_record
     from validator.results.wording import record_result
     from validator.workings.formulas import Workings
     from validator.workings.sheet import worked_sheet
 
     settings = read_settings(
-        config, no_config, standard=standard, rules=rules, map=maps, encoding=encoding
+        config, no_config, language, standard=standard, rules=rules, map=maps, encoding=encoding
     )
     documents = find_documents([record], settings.encoding, read_maps(settings.map))
     if record_id is not None:
@@ -50,6 +52,7 @@ def calc(
         raise StackauditError(Message("cli.calc-one-record", file=record))
     library = Library.load(settings.rules)
     examination = Auditor(library, settings.standard).examine(document)
+    restyle(own=own_catalogues(pack for pack, _ in examination.applied))
     result, facts = record_result(examination), examination.facts
     if facts is None:
         for problem in result.errors:

@@ -72,11 +72,12 @@ def check(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
     ] = None,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
     """Audit records. Exits with 0 (pass), 1 (fail or invalid), 3 (incomplete) or 2 (not done)."""
-    from_file, settings_file = settings_and_file(config, no_config)
+    from_file, settings_file = settings_and_file(config, no_config, language)
     settings = from_file.with_flags(
         standard=standard,
         rules=rules,

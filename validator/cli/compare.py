@@ -26,6 +26,7 @@ def verify(
     maps: options.MapsOption = None,
     waivers: options.WaiversOption = None,
     encoding: options.EncodingOption = None,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
@@ -38,7 +39,7 @@ def verify(
     from validator.packs import Library
     from validator.reading import find_documents, read_maps
 
-    settings = read_settings(config, no_config)
+    settings = read_settings(config, no_config, language)
     with rereadable(result) as stored:
         verifier = Verifier(stored)
         if "options" in stored.rest:
@@ -47,12 +48,16 @@ def verify(
             settings = settings.model_copy(update=recorded | {"standard": asked.standards})
         settings = settings.with_flags(standard=standard, rules=rules, map=maps, encoding=encoding)
         granted = Waivers.read(waivers) if waivers else verifier.waivers
-        auditor = Auditor(Library.load(settings.rules), settings.standard, granted, settings.strict)
+        library = Library.load(settings.rules)
+        auditor = Auditor(library, settings.standard, granted, settings.strict)
         itself = result.resolve()
         documents = find_documents(paths, settings.encoding, read_maps(settings.map))
         inputs = (each for each in documents if Path(each.source).resolve() != itself)
         found = verifier.compare(auditor, inputs, settings.encoding, waivers is not None)
     lines = list(_lines(found))
+    translated = (library.catalogue_paths(x, verifier.language) for x in library.added_ids)
+    if found.outcomes.count and any(translated):
+        lines.append(say(Message("comparing.own-catalogues")))
     if granted.by_record and not waivers:
         lines.append(say(Message("comparing.own-waivers")))
     verified = "comparing.verified" if found.same_tool else "comparing.outcomes-verified"
@@ -78,12 +83,16 @@ def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD", help="A result, as JSON or JSON Lines.")],
     new: Annotated[Path, typer.Argument(metavar="NEW", help="A later one.")],
     format: options.Format = options.TextOrJson.text,
+    language: options.LanguageOption = None,
+    config: options.Config = None,
+    no_config: options.NoConfig = False,
 ) -> None:
     """Show which records and rules changed outcome. Exits with 1 if any did."""
     from validator.comparing.changes import changes, outlines
     from validator.comparing.stored import StoredResult
     from validator.outputs.words import one_line
 
+    read_settings(config, no_config, language)
     found = list(changes(outlines(StoredResult(old)), outlines(StoredResult(new))))
     if format == options.TextOrJson.json:
         print(
@@ -103,5 +112,15 @@ def diff(
 
 def _arrow(old: str | None, new: str | None) -> str:
     if old == new:
-        return say(Message("comparing.still", outcome=old))
-    return " -> ".join(each or say(Message("comparing.absent")) for each in (old, new))
+        return say(Message("comparing.still", outcome=_outcome(old)))
+    return f"{_outcome(old)} -> {_outcome(new)}"
+
+
+def _outcome(key: str | None) -> Message:
+    from validator.comparing.changes import WAIVED
+    from validator.comparing.differences import ABSENT, named
+
+    if key is None:
+        return ABSENT
+    outcome = named(key.removesuffix(WAIVED))
+    return Message("comparing.outcome-waived", outcome=outcome) if WAIVED in key else outcome

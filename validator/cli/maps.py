@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from validator.cli import options
-from validator.cli.printing import tell
+from validator.cli.printing import in_columns, tell
 from validator.cli.settings import read_settings
 from validator.cli.sheets import INVALID, Force, write_new
 from validator.errors import StackauditError
-from validator.messages import Message, say
+from validator.messages import FieldLabel, Message, say, styled
 
 if TYPE_CHECKING:
     from validator.audit.examination import Examination
@@ -33,6 +33,7 @@ def draft(
     ] = None,
     encoding: options.EncodingOption = None,
     force: Force = False,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
@@ -41,7 +42,7 @@ def draft(
     from validator.drafting.opening import finder_in
     from validator.reading import find_documents, read_record
 
-    settings = read_settings(config, no_config, encoding=encoding)
+    settings = read_settings(config, no_config, language, encoding=encoding)
     known = [read_record(each) for each in find_documents([like], settings.encoding)]
     if len(known) != 1:
         raise StackauditError(Message("drafting.like-one-record", file=like))
@@ -69,20 +70,25 @@ def show(
     rules: options.RuleFolders = None,
     format: options.Format = options.TextOrJson.text,
     encoding: options.EncodingOption = None,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
     """List what a map or the named cells read, where from, and what the standard still needs."""
     from validator.audit.auditor import Auditor
     from validator.outputs.words import one_line
-    from validator.packs import Library
+    from validator.packs import Library, own_catalogues
     from validator.reading import find_documents, read_maps
 
     flags = {"standard": standard, "rules": rules, "map": maps, "encoding": encoding}
-    settings = read_settings(config, no_config, **flags)
+    settings = read_settings(config, no_config, language, **flags)
     auditor = Auditor(Library.load(settings.rules), settings.standard)
     documents = find_documents([file], settings.encoding, read_maps(settings.map))
-    records = [_as_read(auditor.examine(each)) for each in documents]
+    records = []
+    for examination in map(auditor.examine, documents):
+        own = own_catalogues(pack for pack, _ in examination.applied)
+        with styled(own=own):
+            records.append(_as_read(examination))
     if format == options.TextOrJson.json:
         print(json.dumps({"records": records}, ensure_ascii=False, indent=2))
     else:
@@ -119,24 +125,23 @@ def _label(name: str, kind: str | None) -> str:
     from validator.records.kinds import MODELS
 
     key = find_key(name, MODELS[str(kind)])
-    return key.shape.description if key else name
+    return say(FieldLabel(key.shape.description)) if key else name
 
 
 def _lines(record: dict[str, Any]) -> Iterator[str]:
     from validator.outputs.words import with_remarks
 
     yield say(with_remarks(record["source"], filter(None, [record["map"]])))
-    fields = record["fields"]
-    name, value = (
-        min(max((len(x[key]) for x in fields), default=0), 40) for key in ("field", "value")
-    )
-    for each in fields:
-        origin = each["from"] or say(Message("drafting.a-constant"))
-        yield f"  {each['field']:{name}}  {each['value']:{value}}  {origin}"
+    constant = Message("drafting.a-constant")
+    rows = [(x["field"], x["value"], x["from"] or constant) for x in record["fields"]]
+    yield from (f"  {line}" for line in in_columns(rows, most=40))
     yield from (say(Message("drafting.error", cause=each)) for each in record["errors"])
     yield from (say(Message("cli.note", cause=each)) for each in record["notices"])
     if record["needed"]:
         yield say(Message("drafting.still-needed"))
-        yield from (f"  {key}: {label}" for key, label in record["needed"].items())
+        yield from (
+            f"  {Message('general.about', subject=key, cause=label)}"
+            for key, label in record["needed"].items()
+        )
     elif not record["errors"]:
         yield say(Message("drafting.nothing-needed"))

@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from validator.messages import LANGUAGES
+
 
 class TextOrJson(StrEnum):
     text = "text"
@@ -42,6 +44,10 @@ MapsOption = Annotated[
 ]
 EncodingOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="The code page of files that are not Unicode.")
+]
+LanguageOption = Annotated[
+    str | None,
+    typer.Option("--language", metavar="|".join(LANGUAGES), help="The language to write in."),
 ]
 Config = Annotated[Path | None, typer.Option(metavar="FILE", help="Read settings from here.")]
 NoConfig = Annotated[bool, typer.Option("--no-config", help="Read no settings file.")]

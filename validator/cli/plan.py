@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from validator.cli import options
+from validator.cli.printing import in_columns, restyle
 from validator.cli.settings import read_settings
 from validator.errors import StackauditError
-from validator.messages import Message, say
+from validator.messages import Amount, Message, PackText, UnitName, say
 
 if TYPE_CHECKING:
     from validator.workings.plan import Line, Plan
@@ -39,14 +40,16 @@ def plan(
     rules: options.RuleFolders = None,
     format: options.Format = options.TextOrJson.text,
     units: options.Units = options.UnitSystem.metric,
+    language: options.LanguageOption = None,
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
     """Say whether a site is allowed, and where its points lie. Exits with 1 if it is not."""
-    from validator.packs import Library
+    from validator.packs import Library, own_catalogues
     from validator.records.units import UNITS
     from validator.workings.plan import plan_survey
 
+    settings = read_settings(config, no_config, language, rules=rules)
     if (diameter is None) == (side_a is None) or (side_a is None) != (side_b is None):
         raise StackauditError(Message("cli.plan-size-missing"))
     sizes = {"--diameter": diameter, "--side-a": side_a, "--side-b": side_b, "--nozzle": nozzle}
@@ -63,8 +66,11 @@ def plan(
         "outlet": outlet,
     }
     unit, step = ("in", "0.01") if units == options.UnitSystem.us else ("mm", "1")
-    pack = Library.load(read_settings(config, no_config, rules=rules).rules).standard(standard)
-    made = plan_survey(pack, {"duct": duct, "nozzle_diameter": nozzle}, UNITS[unit], Decimal(step))
+    pack = Library.load(settings.rules).standard(standard)
+    is_text = format == options.TextOrJson.text
+    restyle(own=own_catalogues([pack]), is_typeset=is_text)
+    fields = {"duct": duct, "nozzle_diameter": nozzle}
+    made = plan_survey(pack, fields, UNITS[unit], Decimal(step), units if is_text else None)
     if format == options.TextOrJson.json:
         print(json.dumps(asdict(made), ensure_ascii=False, indent=2))
     else:
@@ -93,38 +99,41 @@ def _check_lengths(written: dict[str, str | None], may_be_zero: bool) -> None:
 
 
 def _lines(made: "Plan") -> Iterator[str]:
-    from validator.outputs.words import standing_of, with_remedy
+    from validator.outputs.words import label, standing_of, with_remedy
 
     yield say(
         Message(
             "cli.plan-allowed" if made.allowed else "cli.plan-not-allowed", standard=made.standard
         )
     )
+    rows = []
     for result in made.site:
         if result.outcome != "not_applicable":
-            rule = f"{result.rule} ({result.clause})"
-            yield f"  {standing_of(result):<9} {rule}: {with_remedy(result)}"
+            clause = PackText(result.clause)
+            finding = Message(
+                "cli.plan-finding", rule=result.rule, clause=clause, finding=with_remedy(result)
+            )
+            rows.append((label(standing_of(result)), finding))
+    yield from (f"  {line}" for line in in_columns(rows, least=[8]))
     if not made.allowed:
         return
+    unit = UnitName(made.unit)
     first, last = len(made.lines[0].positions), len(made.lines[-1].positions)
     yield ""
     if made.lines[0].along == "diameter":
         yield say(Message("cli.plan-cross", points=made.points, each=first, lines=len(made.lines)))
-        yield from _table(Message("cli.plan-along-diameter", unit=made.unit), made.lines[0])
+        yield from _table(Message("cli.plan-along-diameter", unit=unit), made.lines[0])
     else:
         yield say(Message("cli.plan-grid", points=made.points, along_a=first, along_b=last))
         for side, line in zip("AB", made.lines, strict=True):
-            yield from _table(Message("cli.plan-along-side", side=side, unit=made.unit), line)
+            yield from _table(Message("cli.plan-along-side", side=side, unit=unit), line)
     yield ""
     yield say(Message("cli.plan-marks"))
 
 
 def _table(title: Message, line: "Line") -> Iterator[str]:
-    headings = [
-        say(Message(code)) for code in ("cli.plan-point", "cli.plan-position", "cli.plan-mark")
-    ]
+    headings = [Message(code) for code in ("cli.plan-point", "cli.plan-position", "cli.plan-mark")]
+    rows = zip(count(1), map(Amount, line.positions), map(Amount, line.marks))
     yield ""
     yield say(title)
-    yield "".join(f"  {heading}" for heading in headings)
-    for row in zip(count(1), line.positions, line.marks):
-        yield "".join(f"  {x:>{len(heading)}g}" for x, heading in zip(row, headings, strict=True))
+    yield from (f"  {row}" for row in in_columns([headings, *rows], right=True))

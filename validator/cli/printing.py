@@ -1,8 +1,24 @@
 """Where the commands put their messages into words."""
 
 import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+from typing import Any
 
+from validator.files.language_names import known_language
 from validator.messages import Message, say
+from validator.messages.style import in_force
+
+
+def restyle(**changes: Any) -> None:
+    """For the rest of the command, and for whatever error ends it."""
+    in_force.set(replace(in_force.get(), **changes))
+
+
+def speak(language: str | None) -> None:
+    if language is not None:
+        restyle(language=known_language(language))
 
 
 def show(message: Message) -> None:
@@ -16,3 +32,17 @@ def tell(message: Message) -> None:
 
 def warn(message: object) -> None:
     tell(Message("cli.warning", cause=message))
+
+
+def in_columns(
+    rows: Sequence[Sequence[object]], least: Sequence[int] = (), most: int = 60, right: bool = False
+) -> Iterator[str]:
+    """Lined up in a terminal, where a Chinese letter takes the room of two."""
+    from rich.cells import cell_len
+
+    texts = [list(map(say, row)) for row in rows]
+    needed = [min(max(map(cell_len, column)), most) for column in zip(*texts, strict=True)]
+    widths = list(map(max, zip_longest(needed, least, fillvalue=0)))
+    for row in texts:
+        cells = [(x, " " * (width - cell_len(x))) for x, width in zip(row, widths, strict=True)]
+        yield "  ".join(gap + x if right else x + gap for x, gap in cells).rstrip(" ")

@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
 from importlib.util import find_spec
@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from validator.cli.options import MapsOption, RuleFolders
-from validator.cli.printing import show, tell
+from validator.cli.options import LanguageOption, MapsOption, RuleFolders
+from validator.cli.printing import in_columns, speak, tell
 from validator.errors import StackauditError
 from validator.messages import Message
 
@@ -69,8 +69,10 @@ def serve(
         int | None,
         typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
     ] = None,
+    language: LanguageOption = None,
 ) -> None:
     """Run the upload gate: web pages and an HTTP API."""
+    speak(language)
     _need_server_extra()
     from validator.audit.submission import MAX_RECORDS
     from validator.batch.processes import cores
@@ -97,8 +99,10 @@ def create_token(
     name: Annotated[str, typer.Argument(help="The laboratory or person who will hold it.")],
     role: Annotated[RoleName, typer.Option(help="What it may do.")] = RoleName.submitter,
     database: Location = DATABASE,
+    language: LanguageOption = None,
 ) -> None:
     """Make a token, and print it this once."""
+    speak(language)
     with _opened(database, create=True) as opened, opened.writing() as db:
         from validator.service.store import tokens
 
@@ -112,23 +116,28 @@ def create_token(
 
 
 @token_app.command("list")
-def list_tokens(database: Location = DATABASE) -> None:
+def list_tokens(database: Location = DATABASE, language: LanguageOption = None) -> None:
     """List the tokens, without their secrets."""
+    speak(language)
     with _opened(database) as opened, opened.reading() as db:
         from validator.service.store import tokens
 
-        show(Message("cli.token-headings"))
+        columns = ("id", "role", "created", "revoked", "name")
+        rows: list[Sequence[object]] = [[Message(f"cli.token-column.{x}") for x in columns]]
         for each in tokens.listed(db):
             created, revoked = each.created_at.date(), each.revoked_at and each.revoked_at.date()
-            print(f"{each.id:<14}{each.role:<11}{created!s:<12}{revoked or '-'!s:<12}{each.name}")
+            rows.append((each.id, each.role, created, revoked or "-", each.name))
+    print(*in_columns(rows, least=(12, 9, 10, 10)), sep="\n")
 
 
 @token_app.command("revoke")
 def revoke_token(
     token_id: Annotated[str, typer.Argument(metavar="ID", help="As `token list` shows it.")],
     database: Location = DATABASE,
+    language: LanguageOption = None,
 ) -> None:
     """End a token and its browser logins, at once and on every instance."""
+    speak(language)
     with _opened(database) as opened, opened.writing() as db:
         from validator.service.store import tokens
 
@@ -142,8 +151,10 @@ def verify_trail(
         str | None, typer.Option(metavar="N:HASH", help="A head printed earlier, to check too.")
     ] = None,
     database: Location = DATABASE,
+    language: LanguageOption = None,
 ) -> None:
     """Verify the trail and all that it vouches for, and print its head for safekeeping."""
+    speak(language)
     written = re.fullmatch(r"(\d{1,18}):([0-9a-f]{64})", head.strip()) if head else None
     if head is not None and not written:
         raise StackauditError(Message("cli.head-unreadable"))

@@ -4,25 +4,35 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from validator.cli.printing import warn
+from validator.cli.printing import speak, warn
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.messages import LANGUAGES, Message
 
 if TYPE_CHECKING:
     from validator.cli.settings_model import Settings
 
 
-def read_settings(named: Path | None, no_config: bool, **flags: object) -> "Settings":
+def read_settings(
+    named: Path | None, no_config: bool, language: str | None, **flags: object
+) -> "Settings":
     """Those of the settings file, with each flag that was typed in the place of its key."""
-    return settings_and_file(named, no_config)[0].with_flags(**flags)
+    return settings_and_file(named, no_config, language)[0].with_flags(**flags)
 
 
-def settings_and_file(named: Path | None, no_config: bool) -> "tuple[Settings, Path | None]":
-    """From the named file or else the nearest one, looking up to the repository's root."""
+def settings_and_file(
+    named: Path | None, no_config: bool, language: str | None
+) -> "tuple[Settings, Path | None]":
+    """From the named file or else the nearest one, looking up to the repository's root.
+
+    From here on the command speaks the `language` that was typed, or else that of the settings.
+    """
+    speak(language)
     from validator.cli.settings_model import Settings  # Not for --help: pydantic is slow to load.
 
     for file in () if no_config else [named] if named else _nearest_files():
         if (table := _table(file)) is not None:
+            if language is None and table.get("language") in LANGUAGES:
+                speak(table["language"])  # Already for a fault in another key.
             return Settings.of_file(file, table), file
         if named:
             warn(Message("cli.no-settings", file=file))

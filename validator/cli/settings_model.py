@@ -15,7 +15,7 @@ from pydantic import (
 from validator.cli.destinations import Output
 from validator.errors import StackauditError
 from validator.files.checked import Spec, complaint
-from validator.messages import Message, did_you_mean
+from validator.messages import Language, Message, did_you_mean
 
 
 def _listed(value: object) -> object:
@@ -64,6 +64,7 @@ class Settings(Spec):
     allow_incomplete: bool = False
     jobs: Annotated[int, Field(ge=1)] | None = None
     scheduler: str | None = None
+    language: Language | None = None
 
     @classmethod
     def of_file(cls, file: Path, table: dict[str, Any]) -> Self:

@@ -6,8 +6,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from validator.cli.options import Config, EncodingOption, MapsOption, NoConfig, RuleFolders
-from validator.cli.printing import tell
+from validator.cli.options import (
+    Config,
+    EncodingOption,
+    LanguageOption,
+    MapsOption,
+    NoConfig,
+    RuleFolders,
+)
+from validator.cli.printing import restyle, tell
 from validator.cli.settings import read_settings
 from validator.errors import StackauditError
 from validator.files.whole_file import whole_file
@@ -55,6 +62,7 @@ def template(
     ] = None,
     rules: RuleFolders = None,
     force: Force = False,
+    language: LanguageOption = None,
     config: Config = None,
     no_config: NoConfig = False,
 ) -> None:
@@ -63,14 +71,16 @@ def template(
     With --shape, --probe or --points the sheet is short: it has no rows that cannot apply.
     """
     from validator import forms
-    from validator.packs import Library
+    from validator.packs import Library, own_catalogues
     from validator.reading.heading import kind_fault, kind_named
 
+    settings = read_settings(config, no_config, language, rules=rules)
     known_kind = kind_named(kind)
     if known_kind is None:
         raise StackauditError(Message("general.about", subject="kind", cause=kind_fault(kind)))
-    library = Library.load(read_settings(config, no_config, rules=rules).rules)
+    library = Library.load(settings.rules)
     packs = [library.standard(name) for name in standard]
+    restyle(own=own_catalogues(packs))
     job = forms.SheetJob(shape, probe, points)
     if output is None:
         sys.stdout.write(forms.template(known_kind, packs, ".json", job=job).decode())
@@ -85,6 +95,7 @@ def convert(
     maps: MapsOption = None,
     rules: RuleFolders = None,
     force: Force = False,
+    language: LanguageOption = None,
     config: Config = None,
     no_config: NoConfig = False,
 ) -> None:
@@ -94,7 +105,7 @@ def convert(
     from validator.packs import Library
     from validator.reading import Remark, find_documents, read_maps, read_record
 
-    settings = read_settings(config, no_config, rules=rules, map=maps, encoding=encoding)
+    settings = read_settings(config, no_config, language, rules=rules, map=maps, encoding=encoding)
     library = Library.load(settings.rules)
     records, invalid = [], 0
     for document in find_documents([source], settings.encoding, read_maps(settings.map)):

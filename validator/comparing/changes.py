@@ -9,6 +9,8 @@ from typing import NamedTuple, TypeVar
 from validator.results.model import RecordResult
 
 Outcomes = tuple[tuple[str, str], ...]
+WAIVED = " (waived)"
+"""After an outcome, as the JSON of `diff` has it."""
 
 
 class RecordOutcomes(NamedTuple):
@@ -46,7 +48,7 @@ def outlines(results: Iterable[RecordResult]) -> list[RecordOutcomes]:
     found = []
     for each in results:
         outcomes = tuple(
-            (x.rule, f"{x.outcome} (waived)" if x.waiver else x.outcome) for x in each.results
+            (x.rule, x.outcome + WAIVED if x.waiver else x.outcome) for x in each.results
         )
         outcomes += tuple((x.name, x.compliance) for x in each.tests or ())
         found.append(

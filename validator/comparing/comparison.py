@@ -15,6 +15,8 @@ from validator.results.model import RecordResult, record_adapter
 LISTED = 50
 IDLE_WAIVERS = Message("comparing.not-compared.idle-waivers")
 _POLICY_CODES = "policy."
+_OF_A_PATH = r"[^\W\u3400-\u9fff]|/"
+"""Chinese needs no space between a path and the words around it."""
 
 
 @dataclass
@@ -101,7 +103,8 @@ class Comparison:
 
     def _with_new_places(self) -> Callable[[str], str]:
         longest_first = sorted(self._new_places, key=len, reverse=True)
-        places = re.compile(rf"(?<![\w/])(?:{'|'.join(map(re.escape, longest_first))})(?![\w/])")
+        any_place = "|".join(map(re.escape, longest_first))
+        places = re.compile(rf"(?<!{_OF_A_PATH})(?:{any_place})(?!{_OF_A_PATH})")
         return lambda text: places.sub(lambda found: self._new_places[found[0]], text)
 
     def _with_repeatable_notices(self, entry: StoredEntry) -> StoredEntry:

@@ -6,12 +6,18 @@ from dataclasses import asdict
 from typing import Any
 
 from validator.audit.emission_tests import NOT_DECLARED
-from validator.messages import Amount, Message
+from validator.messages import Amount, Limits, Message
+from validator.packs.pack import BOUNDS
 from validator.results.model import RecordFinding, RecordResult, Result
 
 ABSENT = Message("comparing.absent")
 _SHOWN_CHARACTERS = 80
 _WORDS = ("message", "code", "title")
+
+
+def named(key: str) -> Message:
+    """A verdict, an outcome or a severity."""
+    return Message(f"outputs.label.{key.replace('_', '-')}")
 
 
 def of_packs(old: RecordResult, new: RecordResult) -> Iterator[Message]:
@@ -34,9 +40,9 @@ def of_outcomes(old: RecordResult, new: RecordResult) -> Iterator[Message]:
     if (old.verdict, old.id) != (new.verdict, new.id):
         yield Message(
             "comparing.other-verdict",
-            was=old.verdict,
+            was=named(old.verdict),
             old_id=old.id,
-            now=new.verdict,
+            now=named(new.verdict),
             new_id=new.id,
         )
     was, now = ({each.rule: _gist(each) for each in record.results} for record in (old, new))
@@ -98,10 +104,11 @@ def _mismatch(name: str, was: object, now: object) -> Message:
 
 
 def _gist(result: Result) -> tuple[Message, ...]:
-    terms = (result.severity, *(f"{name} {each}" for name, each in result.limit.items()))
+    limits = (Limits((x,)) if x[0] in BOUNDS else x for x in result.limit.items())
+    terms = (named(result.severity), *limits)
     value = None if result.value is None else Amount(result.value, result.unit)
     code = "comparing.gist-at" if value else "comparing.gist"
-    gist = [Message(code, outcome=result.outcome, terms=terms, value=value)]
+    gist = [Message(code, outcome=named(result.outcome), terms=terms, value=value)]
     # One that only sums up the records' waivers is worded by the tool, and they follow anyway.
     if (waiver := result.waiver) and not waiver.records:
         gist.append(Message("comparing.waived", by=waiver.by, reason=waiver.reason))

@@ -13,7 +13,8 @@ from pydantic import TypeAdapter, ValidationError
 
 from validator.audit import examination
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.files.checked import complaint
+from validator.messages import ENGLISH, LANGUAGES, Language, Message
 from validator.results.model import RESULT_FORMAT, Options, Problem, RecordResult, record_adapter
 
 _STREAMED_START = b'{"format": %d, "records": [' % RESULT_FORMAT
@@ -41,7 +42,7 @@ class StoredResult:
             yield from map(record_adapter().validate_python, self.entries())
         except ValidationError as error:
             fault = error.errors()[0]
-            raise self._refusal(f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None
+            raise self._refusal(complaint(fault, ".".join(map(str, fault["loc"])))) from None
 
     def entries(self) -> Iterator[Any]:
         """The same, as they are written and unchecked."""
@@ -65,6 +66,13 @@ class StoredResult:
             return TypeAdapter(Options).validate_python(self.rest.get("options", {}))
         except ValidationError:
             raise self._refusal(Message("comparing.bad-options")) from None
+
+    def language(self) -> Language:
+        """That of the entries that do not state their own."""
+        language: Language = self.rest.get("language", ENGLISH)
+        if language not in LANGUAGES:
+            raise self._refusal(Message("files.not-a-choice", key="language", choices=LANGUAGES))
+        return language
 
     def notices(self) -> list[Problem]:
         try:

@@ -21,7 +21,7 @@ from validator.comparing.differences import of_everything
 from validator.comparing.pairing import Pairing
 from validator.comparing.recorded_waivers import recorded_waivers
 from validator.comparing.stored import StoredResult
-from validator.messages import Message
+from validator.messages import Language, Message, styled
 from validator.outputs.json_result import JsonLinesWriter
 from validator.reading import Document
 from validator.records.kinds import SUBMISSION
@@ -41,7 +41,9 @@ class Verifier:
         self._positions: dict[str, list[int]] = {}
         entries: list[WaiverEntry] = []
         has_submission = False
+        stated: Language | None = None
         for position, record in enumerate(stored):
+            stated = stated or record.language
             entries += recorded_waivers(record)
             if record.kind == SUBMISSION:
                 has_submission = True
@@ -50,6 +52,7 @@ class Verifier:
             if position < MAX_RECORDS:
                 self._positions.setdefault(record.sha256, []).append(position)
         self.waivers = Waivers.of(list(dict.fromkeys(entries)))
+        self.language = stated if stated and not stored.rest else stored.language()
         asked = stored.options()
         self.options = replace(asked, submission=asked.submission or has_submission)
 
@@ -67,14 +70,17 @@ class Verifier:
         if other_version:
             found.leave_out(Message("comparing.not-compared.other-version", version=other_version))
         inputs = _noting_workbooks(told_apart(documents), found)
+        unstated = {"language": self._stored.language()}
+        entries = (unstated | each for each in self._stored.entries())
         with tempfile.TemporaryFile() as scratch:
             totals = run(
                 auditor,
                 self._in_recorded_order(inputs) if self.options.submission else inputs,
-                [_Comparer(Pairing(self._stored.entries(), scratch), found)],
+                [_Comparer(Pairing(entries, scratch), found)],
                 submission=self.options.submission,
                 encoding=encoding,
                 workers=partial(on_cores, None),
+                language=self.language,
             )
         if self._stored.rest:
             self._compare_rest(self._stored.rest, totals, found)
@@ -109,7 +115,9 @@ class Verifier:
         old = {key: value for key, value in rest.items() if key not in known or key == "tool"}
         new: dict[str, Any] = {"tool": _TOOL}
         old["options"], new["options"] = sorted(rest.get("options", ())), sorted(Options.__slots__)
-        recorded, fresh = self._stored.notices(), totals.notices
+        recorded = self._stored.notices()
+        with styled(language=self.language):
+            fresh = totals.notices
         if found.has_waiver_file:
             old["notices"], new["notices"] = (
                 sorted(x.message for x in each if x.code == NO_EFFECT) for each in (recorded, fresh)

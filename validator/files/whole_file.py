@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from validator.errors import StackauditError
+from validator.files.os_errors import os_reason
 from validator.messages import Message
 
 _NEW_FILE_MODE = 0o666
@@ -101,7 +102,7 @@ def _blaming(path: str | os.PathLike[str]) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        detail = error.strerror or str(error)
+        detail = os_reason(error)
         raise StackauditError(Message("files.cannot-write", path=path, detail=detail)) from None
 
 

@@ -4,6 +4,7 @@ import json
 from dataclasses import replace
 from typing import BinaryIO
 
+from validator.messages import language_in_force
 from validator.outputs.writer import Writer
 from validator.results.model import (
     RESULT_FORMAT,
@@ -24,7 +25,7 @@ def record_json(result: RecordResult) -> bytes:
 class JsonLinesWriter(Writer[bytes]):
     @staticmethod
     def render(worded: Worded, position: int) -> bytes:
-        return record_json(worded.result)
+        return record_json(replace(worded.result, language=language_in_force()))
 
     def add(self, piece: bytes) -> None:
         self._stream.write(piece + b"\n")
@@ -62,6 +63,7 @@ class JsonWriter(JsonLinesWriter):
         rest = {
             "summary": totals.summary,
             "tool": {"name": "stackaudit", "version": __version__},
+            "language": language_in_force(),
             "options": {name: getattr(options, name) for name in Options.__slots__},
             "notices": [{"message": x.message, "code": x.code} for x in totals.notices],
         }

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import BinaryIO
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from validator.messages import Message, say
+from validator.messages import Message, language_in_force, say
 from validator.outputs.emission_tests import heading, in_one_line
 from validator.outputs.words import one_line, problem_words, with_remedy
 from validator.outputs.writer import Writer
@@ -35,6 +35,8 @@ class JunitWriter(Writer[str]):
         counts = {"failures": tags["failure"], "errors": tags["error"], "skipped": tags["skipped"]}
         suite = Element("testsuite", name=place, tests=str(len(cases)))
         suite.attrib |= {name: str(count) for name, count in counts.items()}
+        properties = SubElement(suite, "properties")
+        SubElement(properties, "property", name="language", value=language_in_force())
         for name, tag, body in cases:
             # GitLab keeps only one of the tests that share a name.
             case = SubElement(suite, "testcase", classname=place, name=f"{place}: {name}")

@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any, BinaryIO, NamedTuple
 from urllib.parse import quote
 
-from validator.messages import Message, say
+from validator.messages import Message, language_in_force, say
 from validator.outputs.alerts import (
     LIMIT_RULES,
     UNREADABLE,
@@ -70,7 +70,8 @@ class SarifWriter(Writer[Alerts]):
         rules += map(_limit_rule, sorted({each.compliance for each in totals.tests}))
         tool = {"driver": {"name": "stackaudit", "version": __version__, "rules": rules}}
         heading = _HEADING if self._lead == _HEADING else ""
-        self.write(f'{heading}\n], "tool": {json.dumps(tool, ensure_ascii=False)}}}]}}\n')
+        rest = json.dumps({"language": language_in_force(), "tool": tool}, ensure_ascii=False)
+        self.write(f"{heading}\n], {rest.removeprefix('{')}]}}\n")
 
     def over_limit(self) -> Message | None:
         if self._count <= GITHUB_SHOWS:

@@ -11,6 +11,7 @@ from validator.files.checked import checked
 from validator.files.resources import shipped
 from validator.files.yaml_file import YamlFile, read_yaml
 from validator.messages import Message, did_you_mean
+from validator.packs.catalogues import add_catalogues, catalogue_files
 from validator.packs.compile import build_pack, check_whole
 from validator.packs.merge import MergedPack
 from validator.packs.newcomers import stepped_aside
@@ -51,6 +52,9 @@ class Library:
             if names := [x for x in folder.outside_packs() if (number, x) not in self._taken_in]:
                 notice = Message("packs.outside-packs", files=tuple(names), count=len(names))
                 self.passed_over.append(notice)
+            if names := folder.stray_catalogues():
+                notice = Message("packs.stray-catalogues", files=tuple(names), count=len(names))
+                self.passed_over.append(notice)
         if self.passed_over:
             self.pack(COMMON).merged.passed_over += self.passed_over  # So every result says so.
 
@@ -76,6 +80,13 @@ class Library:
 
     def replaces_built_in(self, pack_id: str) -> bool:
         return pack_id in self._added and pack_id in self._built_in
+
+    def catalogue_paths(self, pack_id: str, language: str) -> list[str]:
+        """The files in the pack's own folder that translate it into the language."""
+        number, manifest = self._homes[pack_id]
+        folder = self.folders[number]
+        files = catalogue_files(folder, manifest)
+        return [folder.shown(each.name) for each in files if each.language == language]
 
     def pack(self, pack_id: str) -> Pack:
         if pack_id not in self._packs:
@@ -167,6 +178,7 @@ class Library:
             self._add(merged, each)
         if number:
             own += self._add_subfolders(merged, home, included)
+            add_catalogues(merged, self.folders[number], name)
             theirs, own_entries = merged.entries[:taken_over], merged.entries[taken_over:]
             merged.entries = [*stepped_aside(theirs, own_entries), *own_entries]
         merged.declare(list(map(self._yaml, included)), list(map(self._yaml, own)))

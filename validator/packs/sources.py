@@ -5,15 +5,16 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 
 from validator.errors import StackauditError
+from validator.files.os_errors import os_reason
 from validator.files.yaml_file import MAX_BYTES
 from validator.messages import Message
 from validator.packs.specs import RuleFile
 
 MAX_FILES = 1000
+MAX_CATALOGUES = 100
 MANIFEST = "pack.yaml"
 SECTIONS = (*RuleFile.model_fields, "overrides")
 _SECTION = re.compile(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
@@ -24,6 +25,8 @@ class RuleFolder:
     location: str
     files: dict[str, bytes] = field(default_factory=dict)
     """By their paths within the folder, such as `tcvn-12029/pack.yaml`."""
+    catalogues: dict[str, bytes] = field(default_factory=dict)
+    """The packs' translations, in the same way. They change no outcome, and no pack's hash."""
 
     @classmethod
     def read(cls, folder: Path) -> "RuleFolder":
@@ -32,14 +35,12 @@ class RuleFolder:
             raise StackauditError(Message("packs.no-folder", folder=str(folder)))
         rules = cls(folder.as_posix())
         try:
-            paths = sorted(islice(_rule_files(folder), MAX_FILES + 1))
-            if len(paths) > MAX_FILES:
-                message = Message("packs.too-many-files", folder=str(folder), most=MAX_FILES)
-                raise StackauditError(message)
-            rules.files = {path.relative_to(folder).as_posix(): _content(path) for path in paths}
+            for path in _within_limits(folder):
+                held = rules.catalogues if _is_catalogue(path) else rules.files
+                held[path.relative_to(folder).as_posix()] = _content(path)
         except OSError as error:
             file = str(error.filename or folder)
-            message = Message("packs.unreadable", file=file, reason=error.strerror)
+            message = Message("packs.unreadable", file=file, reason=os_reason(error))
             raise StackauditError(message) from None
         if not rules.manifests():
             raise StackauditError(Message("packs.no-manifest", folder=str(folder)))
@@ -60,6 +61,10 @@ class RuleFolder:
             if not name.startswith(homes)
             and (_is_manifest(Path(name)) or (name[0] != "." and looks_like_rules(text)))
         ]
+
+    def stray_catalogues(self) -> list[str]:
+        homes = tuple(name.removesuffix(MANIFEST) for name in self.manifests())
+        return [name for name in self.catalogues if not name.startswith(homes)]
 
     def beside(self, manifest: str) -> list[str]:
         """The other files of a manifest's folder."""
@@ -92,11 +97,28 @@ def _content(path: Path) -> bytes:
     return content.replace(b"\r\n", b"\n") if is_whole_text else content
 
 
+def _within_limits(folder: Path) -> list[Path]:
+    rule_files: list[Path] = []
+    catalogues: list[Path] = []
+    for path in _rule_files(folder):
+        (catalogues if _is_catalogue(path) else rule_files).append(path)
+        if len(rule_files) > MAX_FILES:
+            message = Message("packs.too-many-files", folder=str(folder), most=MAX_FILES)
+            raise StackauditError(message)
+        if len(catalogues) > MAX_CATALOGUES:
+            message = Message("packs.too-many-catalogues", folder=str(folder), most=MAX_CATALOGUES)
+            raise StackauditError(message)
+    return sorted((*rule_files, *catalogues))
+
+
 def _rule_files(folder: Path) -> Iterator[Path]:
     if (folder / MANIFEST).is_file():
         yield from _at_any_depth(folder, ())
         return
     yield from filter(_is_stray, folder.iterdir())
+    # Where an author might put them for all the packs, so that a notice can name them.
+    shared = () if (folder / "locale" / MANIFEST).exists() else folder.glob("locale/**/*")
+    yield from (x for x in (*folder.iterdir(), *shared) if _is_catalogue(x) and x.is_file())
     for inner in folder.glob("*/"):
         is_hidden = inner.name.startswith(".")
         if os.path.lexists(inner / MANIFEST) and not is_hidden:
@@ -125,12 +147,16 @@ def _at_any_depth(folder: Path, above: tuple[Path, ...]) -> Iterator[Path]:
         if path.is_dir():
             if not path.name.startswith("."):
                 yield from _at_any_depth(path, (*above, whole))
-        elif _is_rule_file(path):
+        elif _is_rule_file(path) or _is_catalogue(path):
             yield path
 
 
 def _is_rule_file(path: Path) -> bool:
     return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
+
+
+def _is_catalogue(path: Path) -> bool:
+    return path.suffix.lower() == ".po" and not path.name.startswith(".")
 
 
 def _is_manifest(path: Path) -> bool:

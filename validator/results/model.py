@@ -11,6 +11,7 @@ from validator.audit.compliance import Compliance
 from validator.audit.examination import place_of
 from validator.audit.judgement import FINDINGS, Optionally, Verdict, Waiver, counted_as
 from validator.audit.run_terms import StatedBy
+from validator.messages import ENGLISH, Language
 from validator.reading.document import MapVersion
 
 RESULT_FORMAT = 1
@@ -220,6 +221,8 @@ class RecordResult:
     map: Optionally[MapVersion] = None
     tests: Optionally[tuple[EmissionTest, ...]] = None
     """A submission's, in JSON Lines. A JSON result has them at its top level."""
+    language: Optionally[Language] = None
+    """That of its words, in JSON Lines. A JSON result has it at its top level."""
 
     @property
     def place(self) -> str:
@@ -265,6 +268,8 @@ class AuditResult:
     tests: Optionally[tuple[EmissionTest, ...]] = None
     notices: tuple[Problem, ...] = ()
     """About the audit as a whole, such as a waiver that matched no record."""
+    language: Language = ENGLISH
+    """That of its words. Codes, outcomes and figures are the same in every language."""
 
 
 @cache

@@ -1,6 +1,6 @@
 """Plans a survey with the rules and tables that will audit it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 from typing import Any
 
@@ -10,10 +10,11 @@ from validator.audit.judgement import verdict_of
 from validator.errors import StackauditError
 from validator.language import Facts, Unknown
 from validator.messages import Message
-from validator.packs import Pack
+from validator.packs import Pack, Rule
 from validator.reading import MemoryDocument, read_record
 from validator.records.kinds import FORMAT
 from validator.records.units import Unit
+from validator.records.units.systems import in_system
 from validator.results.model import Result
 from validator.results.wording import result_of
 from validator.workings.formulas import Workings
@@ -41,8 +42,13 @@ class Plan:
     lines: list[Line]
 
 
-def plan_survey(pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal) -> Plan:
-    """`fields` are those of a record: its `duct` and `units`. Positions are rounded to `step`."""
+def plan_survey(
+    pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal, system: str | None = None
+) -> Plan:
+    """`fields` are those of a record: its `duct` and `units`. Positions are rounded to `step`.
+
+    The site's findings are in the units of `system`, or else in the pack's.
+    """
     spec = pack.merged.plan
     program = pack.programs.get(spec.kind or "")
     if program is None or spec.site_rules is None or (terms := program.display.plan) is None:
@@ -69,7 +75,8 @@ def plan_survey(pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal) -
         return Line(along, positions, marks)
 
     with localcontext(EXACT):
-        judged = [judge(x, facts) for x in program.rules if x.entry.name in spec.site_rules]
+        rules = [x for x in program.rules if x.entry.name in spec.site_rules]
+        judged = [judge(_shown_in(x, system) if system else x, facts) for x in rules]
         site = tuple(result_of(each, facts) for each in judged)
         if verdict_of(judged) != "pass":
             return Plan(pack.id, False, site, None, unit.name, [])
@@ -83,3 +90,9 @@ def plan_survey(pack: Pack, fields: dict[str, Any], unit: Unit, step: Decimal) -
             ]
             points = len(lines[0].positions) * len(lines[1].positions)
     return Plan(pack.id, True, site, points, unit.name, lines)
+
+
+def _shown_in(rule: Rule, system: str) -> Rule:
+    """A check judges in base units, so its own unit changes only its words."""
+    checks = (replace(each, unit=in_system(each.unit, system)) for each in rule.checks)
+    return replace(rule, checks=tuple(checks))

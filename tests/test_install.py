@@ -39,6 +39,10 @@ def as_git_url(source):
     return f"git+{source.as_uri()}"
 
 
+def catalogues(folder):
+    return sorted(file.relative_to(folder) for file in folder.rglob("*.po*"))
+
+
 @pytest.mark.parametrize("packaged", [as_wheel, as_git_url])
 def test_a_clean_installation_audits_a_record_to_html(source, tmp_path, packaged):
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
@@ -54,3 +58,6 @@ def test_a_clean_installation_audits_a_record_to_html(source, tmp_path, packaged
         cwd=tmp_path,
     )
     assert "This record passes" in (tmp_path / "a.html").read_text("utf-8")
+    installed = next((tmp_path / "env").glob("**/site-packages/validator"))
+    assert catalogues(installed / "messages") == catalogues(ROOT / "validator" / "messages") != []
+    assert catalogues(installed / "data" / "examples") == catalogues(EXAMPLES)

@@ -46,6 +46,7 @@ def local_cluster(folder, workers):
 def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):
     pack = write_pack(tmp_path / "agency", AGENCY)
     arguments = ["check", archive, archive, "--rules", pack, "-s", "agency", "-f", "jsonl"]
+    arguments += ["--language", "uk"]
     alone = stackaudit(*arguments, "--jobs", 1)
     with local_cluster(tmp_path, 2) as cluster:
         with distributed.Client(cluster) as client:

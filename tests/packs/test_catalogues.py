@@ -22,9 +22,9 @@ extends: tcvn-12029
 fields:
   extra.ladder: {title: Height of the ladder, holds: length}
 overrides:
-  cyclonic-flow: {title: The flow does not swirl}
+  cyclonic-flow: {title: The gas goes straight up}
 """
-TITLE = "The flow does not swirl"
+TITLE = "The gas goes straight up"
 OWN_TEXTS = {"Agency limits", "Height of the ladder", TITLE}
 SURVEY = EXAMPLES / "tcvn-traverse.json"
 

@@ -35,9 +35,7 @@ def write_catalogue(library: Library, pack_id: str, language: Language) -> tuple
             catalogue.delete(entry.id, entry.context)
     for text, note in wanted.items():
         if text not in catalogue:
-            catalogue[text] = catalogue.obsolete.pop(text, None) or Entry(
-                text, auto_comments=[note]
-            )
+            catalogue[text] = catalogue.obsolete.pop(text, Entry(text, auto_comments=[note]))
     for entry in catalogue:
         entry.flags -= {"python-format", "python-brace-format"}  # Babel's guesses, as for "5 % of".
     with whole_file(path) as file:

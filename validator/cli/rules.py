@@ -42,7 +42,7 @@ def list_rules(
         own: list[dict[str, Any]] = [
             {
                 "rule": rule_id,
-                "clause": say(PackText((rule := next(iter(by_kind.values()))).spec.clause)),
+                "clause": (rule := next(iter(by_kind.values()))).spec.clause,
                 "severity": severity_of(rule),
                 "title": say(PackText(rule.spec.title)),
                 "kinds": list(by_kind),
@@ -54,7 +54,7 @@ def list_rules(
             version, title = pack.manifest.version, PackText(pack.manifest.title)
             show(Message("cli.pack-heading", pack=pack.id, version=version, title=title))
             rows = [
-                (x["rule"], label(x["severity"]), with_remarks(x["title"], [x["clause"]]))
+                (x["rule"], label(x["severity"]), with_remarks(x["title"], [PackText(x["clause"])]))
                 for x in own
             ]
             for line in in_columns(rows):

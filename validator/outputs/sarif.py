@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any, BinaryIO, NamedTuple
 from urllib.parse import quote
 
-from validator.messages import Message, language_in_force, say
+from validator.messages import Message, PackText, language_in_force, say
 from validator.outputs.alerts import (
     LIMIT_RULES,
     UNREADABLE,
@@ -101,7 +101,7 @@ def _result(alert: Alert, identity: str) -> dict[str, Any]:
 
 
 def _rule(result: Result) -> dict[str, Any]:
-    described = Message("outputs.sarif.rule", title=result.title, clause=result.clause)
+    described = Message("outputs.sarif.rule", title=result.title, clause=PackText(result.clause))
     if result.ours:
         described = described.then(Message("outputs.sarif.ours", ours=result.ours))
     remedy = result.remedy or result.title

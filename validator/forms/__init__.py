@@ -9,8 +9,8 @@ from validator.forms.as_json import record_json, template_json
 from validator.forms.form import Form
 from validator.forms.job import SheetJob, form_for
 from validator.forms.reading_back import require_same
-from validator.messages import Message
-from validator.packs import COMMON, Library, Pack
+from validator.messages import Message, styled
+from validator.packs import COMMON, Library, Pack, own_catalogues
 from validator.packs.pack import extra_of
 from validator.reading import MemoryDocument, read_record
 from validator.reading.limits import MAX_ROWS
@@ -47,7 +47,7 @@ def template(
     form = form_for(job, read.record, packs)
     if suffix == ".json":
         return template_json(read.record, form, job.points).encode()
-    return _sheet_bytes([arranged(read.record, form)], suffix)
+    return _sheet_bytes([_rows(read.record, form, packs, suffix)], suffix)
 
 
 def converted(records: Sequence[Record], suffix: str, library: Library) -> bytes:
@@ -58,7 +58,7 @@ def converted(records: Sequence[Record], suffix: str, library: Library) -> bytes
         several = "[\n" + ",\n".join(text.rstrip() for text in texts) + "\n]\n"
         content = (several if texts[1:] else texts[0]).encode()
     else:
-        content = _sheet_bytes([arranged(x, _form_of(x, library)) for x in records], suffix)
+        content = _sheet_bytes([_filled_rows(x, library, suffix) for x in records], suffix)
     require_same(content, suffix, records)
     return content
 
@@ -69,10 +69,15 @@ def _checked(suffix: str) -> str:
     return suffix.lower()
 
 
-def _form_of(record: Record, library: Library) -> Form:
+def _filled_rows(record: Record, library: Library, suffix: str) -> list[FormRow]:
     names = [record.standard] if isinstance(record.standard, str) else record.standard or []
-    ids = filter(None, map(library.standard_id, names))
-    return Form.of(record.kind, [library.pack(pack_id) for pack_id in ids], library.pack(COMMON))
+    packs = [library.pack(each) for each in filter(None, map(library.standard_id, names))]
+    return _rows(record, Form.of(record.kind, packs, library.pack(COMMON)), packs, suffix)
+
+
+def _rows(record: Record, form: Form, packs: Sequence[Pack], suffix: str) -> list[FormRow]:
+    with styled(own=own_catalogues(packs), is_typeset=suffix == ".xlsx"):
+        return arranged(record, form)
 
 
 def _sheet_bytes(tabs: list[list[FormRow]], suffix: str) -> bytes:

@@ -22,12 +22,12 @@ _CREATED = datetime.datetime(2000, 1, 1)
 _BOX = {"border": 1, "border_color": "#8890A0", "valign": "vcenter"}
 _INPUT = _BOX | {"bg_color": "#FFFBE6"}
 _STYLES: dict[CellStyle, dict[str, Any]] = {
-    "title": {"bold": True, "font_size": 14},
-    "note": {"italic": True, "font_color": "#505860", "font_size": 9},
+    "title": {"bold": True, "font_size": 14, "text_wrap": True, "valign": "top"},
+    "note": {"italic": True, "font_color": "#505860", "font_size": 9, "text_wrap": True},
     "heading": _BOX | {"bold": True, "bg_color": "#DCE6F0", "text_wrap": True},
-    "rest": _BOX | {"bold": True, "bg_color": "#404850", "font_color": "white"},
+    "rest": _BOX | {"bold": True, "bg_color": "#404850", "font_color": "white", "text_wrap": True},
     "label": _BOX | {"align": "left", "text_wrap": True},
-    "unit": _BOX | {"bg_color": "#F0F4F8", "num_format": "@"},
+    "unit": _BOX | {"bg_color": "#F0F4F8", "num_format": "@", "shrink": True},
     "number": _INPUT | {"align": "right"},
     "text": _INPUT | {"num_format": "@", "text_wrap": True},
     "date": _INPUT | {"num_format": "yyyy-mm-dd", "align": "left"},
@@ -113,6 +113,6 @@ class _Writer:
 
 def _list_of(cell: FormCell) -> dict[str, Any]:
     # Excel separates a list's items with commas, so a comma cannot be one of them.
-    if "," in cell.choices:
+    if any("," in each for each in cell.choices):
         return {"validate": "any", "input_message": say(tuple(map(quoted, cell.choices)), "or")}
     return {"validate": "list", "source": list(cell.choices), "error_type": "warning"}

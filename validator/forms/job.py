@@ -53,7 +53,8 @@ class SheetJob(NamedTuple):
 def _choice(option: str, text: str, holds: OneOf, field: str) -> str:
     if choice := holds.find(text, field):
         return choice
-    message = Message("forms.not-a-choice", option=option, text=text, choices=holds.choices)
+    choices = tuple(map(holds.shown, holds.choices))
+    message = Message("forms.not-a-choice", option=option, text=text, choices=choices)
     raise StackauditError(message)
 
 

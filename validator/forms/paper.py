@@ -1,14 +1,22 @@
 """How a sheet's cells lie on the page: the widths of columns, the heights of rows, the scale."""
 
 import math
+import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 from validator.forms.arranging import FormCell, FormRow
 
 _FIRST_WIDTHS, _OTHER_WIDTH, _PAGE_WIDTH = (56, 22), 13, 200
-_LINE_HEIGHT = 15
+_LINE_HEIGHT, _MAX_LINES, _MAX_MEASURED = 15, 20, 3000
+
+# Against the ordinary type of 11 points.
+_SIZES, _KEY_SIZE, _BOLD = {"title": 14 / 11, "note": 9 / 11}, 8 / 11, 1.15
+_NARROW = " .,:;ijlft()[]і"
+_WORD = re.compile(r"[\u3000-\u9fff][，。：；）]?|[^\s\u3000-\u9fff]+\s*")
+"""A line may break after any Chinese character."""
 
 # A short sheet is a grid of narrow columns, so that a label and a wide table both fit the page.
 _GRID_COLUMNS, _GRID_WIDTH, _LABEL_SPAN, _VALUE_SPAN = 14, 8, 8, 2
@@ -36,20 +44,23 @@ def paper_for(lines: list[FormRow]) -> Paper:
 
 def _wide(lines: list[FormRow]) -> Paper:
     widths = [*_FIRST_WIDTHS, *[_OTHER_WIDTH] * (max(map(len, lines)) - len(_FIRST_WIDTHS))]
-    heights = [_height(line, widths) + 2 if line[1:] else None for line in lines]
     across = math.ceil(sum(widths) / _PAGE_WIDTH)
-    return Paper(widths, [[1] * len(line) for line in lines], heights, (across, 0))
+    # A title or a note runs across the first page, and wraps there.
+    edges = [edge for edge in accumulate(widths) if edge <= sum(widths) / across]
+    spans = [[len(edges)] if len(line) == 1 else [1] * len(line) for line in lines]
+    heights = [_height(x, widths if x[1:] else edges[-1:]) + 2 if x else None for x in lines]
+    return Paper(widths, spans, heights, (across, 0))
 
 
 def _upright(lines: list[FormRow], rest: int) -> Paper:
     spans = list(_spans(lines))
     heights: list[int | None] = []
     for line, taken in zip(lines, spans, strict=True):
-        if line[1:]:
+        if line:
             text = _height(line, [span * (_GRID_WIDTH + 1) for span in taken])
             heights.append(max(text, _WRITING_HEIGHT * any(map(_is_to_fill, line))))
         else:
-            heights.append(None if line else _GAP_HEIGHT)
+            heights.append(_GAP_HEIGHT)
     down = math.ceil(sum(x or _LINE_HEIGHT for x in heights[:rest]) / _UPRIGHT_PAGE_HEIGHT)
     columns = max(_GRID_COLUMNS, *map(sum, spans))
     return Paper([_GRID_WIDTH] * columns, spans, heights, (1, down), rest)
@@ -74,6 +85,30 @@ def _is_to_fill(cell: FormCell) -> bool:
 
 def _height(line: FormRow, widths: list[int]) -> int:
     """Excel does not fit a row to its wrapped text until the row is edited."""
-    lengths = (len(str(cell.value)) * 1.15 + len(cell.key) * 0.8 for cell in line)
-    needed = max(math.ceil(length / width) for length, width in zip(lengths, widths, strict=False))
-    return _LINE_HEIGHT * min(needed, 20)
+    needed = max(_lines(cell, width) for cell, width in zip(line, widths, strict=False))
+    size = _SIZES.get(line[0].role, 1)
+    return math.ceil(_LINE_HEIGHT * size * min(needed, _MAX_LINES))
+
+
+def _lines(cell: FormCell, width: int) -> int:
+    if not isinstance(cell.value, str) or cell.role == "unit":
+        return 1
+    is_bold = cell.is_required or cell.role in ("title", "heading", "rest")
+    size = _SIZES.get(cell.role, 1) * (_BOLD if is_bold else 1)
+    words = [_width(word) * size for word in _WORD.findall(cell.value[:_MAX_MEASURED])]
+    words += [_width(f"[{cell.key}]") * _KEY_SIZE] if cell.key else []
+    lines, used = 1, 0.0
+    for word in words:
+        if used and used + word > width:
+            lines, used = lines + 1, 0
+        broken, used = divmod(used + word, width)
+        lines += int(broken)
+    return lines
+
+
+def _width(word: str) -> float:
+    """In digits, by which a column is measured."""
+    return sum(
+        2 if east_asian_width(x) in "WF" else 0.5 if x in _NARROW else 1.1 if x >= "Ѐ" else 1
+        for x in word
+    )

@@ -78,7 +78,7 @@ class Document(ABC):
         """Where a value stands in the file or, if it is absent, its nearest parent."""
 
     def address_of(self, path: KeyPath) -> str | None:
-        """In a laboratory's own file, the cell or the JSON path of exactly this field."""
+        """The cell for exactly this field, even a blank one; or its path in a mapped JSON file."""
         return None
 
     def knowing(self, extra: tuple[ExtraField, ...]) -> "Document":

@@ -1,5 +1,7 @@
 """What the reader takes on. Each limit is far above real use, and cheap to find exceeded."""
 
+from validator.messages import Message
+
 MEGABYTE = 1_000_000
 
 MAX_FILE_BYTES = 50 * MEGABYTE
@@ -23,5 +25,5 @@ MAX_PROBLEMS = 200
 """Listed for one record; the rest are counted."""
 
 
-def megabytes(size: int) -> str:
-    return f"{size // MEGABYTE} MB"
+def megabytes(size: int) -> Message:
+    return Message("reading.megabytes", number=size // MEGABYTE)

@@ -41,6 +41,9 @@ class _OwnChoice(OneOf):
         same = (x for x in self.choices if isinstance(written, str) and _same(x, written))
         return str(written) if written in self.choices else next(same, None)
 
+    def shown(self, choice: str) -> str:
+        return choice
+
 
 def _same(choice: str, written: str) -> bool:
     plain = (unicodedata.normalize("NFKC", x).casefold().split() for x in (choice, written))

@@ -5,15 +5,17 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 from typing import Annotated, Literal
 
 from pydantic_core import CoreSchema, core_schema
 
-from validator.messages import Message, did_you_mean
+from validator.messages import Choice, Message, did_you_mean
 from validator.records.parsing.choices import choice_meant
 from validator.records.parsing.clock import time_of_day
 from validator.records.parsing.notation import Notation
 from validator.records.parsing.placeholders import is_placeholder, vouches_for_nothing
+from validator.records.parsing.translations import words_for_answer
 from validator.records.parsing.written import (
     gives_no_text,
     gives_nothing,
@@ -67,7 +69,7 @@ class OneOf(FieldType):
         if gives_nothing(written):
             return None
         hint = did_you_mean(written, self.choices) if isinstance(written, str) else None
-        choices = tuple(map(quoted, self.choices))
+        choices = tuple(Message("records.quoted", text=self.shown(x)) for x in self.choices)
         raise ValueError(
             Message("records.not-a-choice", text=quoted(written), choices=choices).then(hint)
         )
@@ -77,6 +79,10 @@ class OneOf(FieldType):
         if not isinstance(written, str):
             return None
         return choice_meant(written.strip(), self.choices, field)
+
+    def shown(self, choice: str) -> Choice | str:
+        """As a sheet or a message offers it. `find` knows it in every language."""
+        return Choice(choice)
 
 
 def _gives_no_name(written: object) -> bool:
@@ -111,9 +117,18 @@ def _proof(written: object, notation: Notation) -> str | None:
 
 def truth_of(written: object) -> bool | None:
     if isinstance(written, str | Decimal):
-        word = unicodedata.normalize("NFKC", str(written)).strip().rstrip(".。")
-        return _TRUTHS.get(word.casefold())
+        word = _answer_form(str(written))
+        return _TRUTHS[word] if word in _TRUTHS else _translated_truths().get(word)
     return written if isinstance(written, bool) else None
+
+
+def _answer_form(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).strip().rstrip(".。").casefold()
+
+
+@cache
+def _translated_truths() -> dict[str, bool]:
+    return {_answer_form(word): x for x in (True, False) for word in words_for_answer(x)}
 
 
 def _truth(written: object, _notation: Notation) -> bool:

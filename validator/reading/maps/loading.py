@@ -118,7 +118,11 @@ class _Loader:
         if isinstance(holds, OneOf) and (
             odd := [x for x in meant if not holds.find(x, str(key.path[-1]))]
         ):
-            return Message("maps.not-a-choice", text=str(odd[0]), choices=holds.choices)
+            return Message(
+                "maps.not-a-choice",
+                text=str(odd[0]),
+                choices=tuple(map(holds.shown, holds.choices)),
+            )
         if key.path[0] == "units":
             return _unit_fault(meant, [GROUPS[str(key.path[1])]])
         if isinstance(holds, Measured) and source.unit:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
 from validator.files.key_paths import KeyPath
@@ -19,6 +19,7 @@ from validator.reading.document import (
 )
 from validator.reading.faults import sentence
 from validator.reading.spreadsheets import ods, xlsx
+from validator.reading.spreadsheets.addresses import Addresses
 from validator.reading.spreadsheets.delimited import delimited_grid
 from validator.reading.spreadsheets.grid import CellGrid
 from validator.reading.spreadsheets.layout import Layout
@@ -49,6 +50,10 @@ class SheetDocument(Document):
     """Cells that belong to the record but have no place in it. It is not judged without them."""
     tab: Rereadable | None = None
     """Kept only if it has keys under `extra`, to be read again when its packs are known."""
+    cells: Addresses = field(default_factory=Addresses, compare=False, repr=False)
+
+    def address_of(self, path: KeyPath) -> str | None:
+        return self.cells.of(path, self.content)
 
     def knowing(self, extra: tuple[ExtraField, ...]) -> Document:
         if self.tab is None:
@@ -163,4 +168,5 @@ class _Tab(NamedTuple):
             filled.places,
             remarks.refusals(),
             self if kept else None,
+            layout.addresses,
         )

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from validator.files.key_paths import KeyPath
 from validator.messages import Message
-from validator.reading.attested import answer_in
 from validator.reading.content import Refused
 from validator.reading.document import Remark, UnreadableError
 from validator.reading.heading import kind_named
@@ -13,6 +13,7 @@ from validator.reading.later_fields import is_later, not_read
 from validator.reading.normalise import TEXT_FOR_GROUP
 from validator.reading.spreadsheets import keys
 from validator.reading.spreadsheets.added_columns import unplaced_number
+from validator.reading.spreadsheets.addresses import Addresses, Columns
 from validator.reading.spreadsheets.attested_rows import AttestedRows
 from validator.reading.spreadsheets.entries import is_short_label
 from validator.reading.spreadsheets.filling import (
@@ -33,6 +34,7 @@ from validator.reading.spreadsheets.grid import (
 )
 from validator.reading.spreadsheets.keys import Key
 from validator.reading.spreadsheets.label_units import names_a_unit, unit_in_label
+from validator.reading.spreadsheets.label_values import COLON, ends_in_value, says_more
 from validator.reading.spreadsheets.remarks import Remarks, row_name
 from validator.reading.spreadsheets.table_reading import SIDEWAYS, TableReader
 from validator.reading.spreadsheets.tables import Table
@@ -41,10 +43,8 @@ from validator.records.extra import EXTRA, ExtraField, with_extra
 from validator.records.kinds import MODELS, Record
 from validator.records.parsing.written import is_absent, quoted
 from validator.records.units.spellings import find_unit
-from validator.records.values import OneOf, Plain, truth_of
+from validator.records.values import Plain, truth_of
 
-_COLON = re.compile(r"[:=：]\s*(?=\S)")
-_NUMBER_AMID_WORDS = re.compile(r"(?<=[\s(])[-+−]?\d+(?:[.,]\d+)?")
 _DITTO = re.compile(
     r"""[-–— ]*(?:["“”„″〃«»]{1,2}|''|,,|//)[-–— ]*"""
     r"|ditto|do\.|[ií]dem|те саме|то же|như trên|-nt-|同上",
@@ -58,6 +58,8 @@ class Block(NamedTuple):
 
     readings: dict[int, int]
     """Which reading each column of values holds, from 1."""
+    columns: Mapping[KeyPath, int] = {}
+    """The same, the other way round."""
     unit: int | None = None
     headings: Mapping[int, Cell] = {}
 
@@ -70,7 +72,8 @@ class Block(NamedTuple):
         if 1 not in readings.values() or len(texts) < len(row):
             return None
         units = (column for column, text in texts.items() if keys.is_unit_heading(text))
-        return cls(readings, next(units, None), row)
+        columns: Columns = {(number - 1,): column for column, number in readings.items()}
+        return cls(readings, columns, next(units, None), row)
 
 
 class Layout:
@@ -79,8 +82,9 @@ class Layout:
         self._model: type[Record] = with_extra(_model_of(grid), extra)
         self.has_extra_keys = False
         self.filling = Filling()
-        self.remarks = Remarks(f"{grid.name}!" if names_tab else "", self._model)
-        self._tables = TableReader(grid, self.filling, self.remarks)
+        tab = f"{grid.name}!" if names_tab else ""
+        self.remarks, self.addresses = Remarks(tab, self._model), Addresses(tab)
+        self._tables = TableReader(grid, self.filling, self.remarks, self.addresses)
         self._attested = AttestedRows(self.remarks)
         self._block = Block({})
         self._table: Table | None = None
@@ -168,7 +172,8 @@ class Layout:
 
     def _block_beside(self, key_column: int) -> Block:
         """Without headings, a key is followed by its value and its unit."""
-        return self._block if self._block.readings else Block({key_column + 1: 1}, key_column + 2)
+        value = key_column + 1
+        return self._block if self._block.readings else Block({value: 1}, {(0,): value}, value + 1)
 
     def _field_in(self, number: int, row: Row) -> tuple[int, Key | None]:
         later: tuple[int, Key | None] = 0, None
@@ -221,6 +226,11 @@ class Layout:
             self._attested.read(str(key.path[1]), number, values, is_clear=not held_back)
         elif not held_back:
             self.filling.fill(key.path, key, entries)
+        spot = number, min(values, key=block.readings.__getitem__, default=block.columns[0,])
+        if key.reading == 1:
+            self.addresses.add_field(key.path, spot, block.columns, bool(values))
+        else:
+            self.addresses.add_field((*key.path, key.reading - 1), spot, {}, bool(values))
         self._key_column, self._field_row = column, number
 
     def _account_for_rest(
@@ -257,21 +267,17 @@ class Layout:
         return unit
 
     def _account_for_label(self, key: Key, spot: Spot, is_filled: bool) -> None:
-        """A label may be in any language, so only what has the shape of a value stands out."""
         text = str(self._grid.rows[spot[0]][spot[1]])
         label, own = keys.label_of(text), key.shape.description
         if label == own or not keys.bracketed(text):
             return
-        *starts, last = _COLON.split(label)
-        is_value = bool(starts) and _is_value(last, key)
+        is_value = ends_in_value(label, key.shape)
         if is_value and not is_filled:
             self._joined.append((key, spot, text))
             return
         if key.shape is keys.ANSWER and not is_value:
             return  # The label is a rule's title, which may well name a limit.
-        has_more = len(starts) > len(_COLON.findall(own)) and not find_unit(last)
-        has_number = any(x not in own for x in _NUMBER_AMID_WORDS.findall(label))
-        if is_value or (not is_filled and (has_more or has_number)):
+        if is_value or (not is_filled and says_more(label, own)):
             message = Message("spreadsheets.value-in-label", label=quoted(label), field=key.name)
             self.remarks.notice(message, spot)
 
@@ -333,7 +339,7 @@ class Layout:
                 )
             else:
                 message = Message("spreadsheets.key-with-value", text=quoted(text), field=key.name)
-                with self.remarks.about_field(key.path, _COLON.split(text)[-1]):
+                with self.remarks.about_field(key.path, COLON.split(text)[-1]):
                     self.remarks.refuse(message, spot)
 
     def _pass_over(self, number: int, row: Row) -> None:
@@ -424,17 +430,6 @@ class Layout:
 
     def _refusal(self, message: Message, row: int, column: int) -> UnreadableError:
         return UnreadableError(Remark(message, None, *self.remarks.place(row, column)))
-
-
-def _is_value(text: str, key: Key) -> bool:
-    if key.shape is keys.ANSWER:
-        return answer_in(text) is not None
-    match key.shape.holds:
-        case OneOf() as choices:
-            return choices.find(text) is not None
-        case Plain(holds="truth"):
-            return truth_of(text) is not None
-    return is_reading(text)
 
 
 def _model_of(grid: CellGrid) -> type[Record]:

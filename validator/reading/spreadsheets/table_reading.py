@@ -6,6 +6,7 @@ from validator.files.key_paths import KeyPath
 from validator.messages import Message
 from validator.reading.spreadsheets import keys
 from validator.reading.spreadsheets.added_columns import account_for_added
+from validator.reading.spreadsheets.addresses import Addresses
 from validator.reading.spreadsheets.entries import RowRole, sorted_rows
 from validator.reading.spreadsheets.filling import Filling, ValueCell
 from validator.reading.spreadsheets.grid import Cell, CellGrid, Row, is_reading, words_of
@@ -19,10 +20,13 @@ SIDEWAYS = Message("spreadsheets.sideways")
 
 
 class TableReader:
-    def __init__(self, grid: CellGrid, filling: Filling, remarks: Remarks) -> None:
+    def __init__(
+        self, grid: CellGrid, filling: Filling, remarks: Remarks, addresses: Addresses
+    ) -> None:
         self._grid = grid
         self._filling = filling
         self._remarks = remarks
+        self._addresses = addresses
         self._counts: Counter[KeyPath] = Counter()
         """A list may go on under a second row of headings."""
 
@@ -45,12 +49,22 @@ class TableReader:
                 by_column[column].append(cell)
         units = {column: self._unit(table, column, by_column[column]) for column in table.keys}
         last = max(entries, default=0)
+        self._add_addresses(table, sorted([*entries, *blank]))
         for number in sorted([*entries, *(each for each in blank if each < last)]):
             path = (*table.path, self._counts[table.path])
             self._counts[table.path] += 1
             self._filling.places[path] = self._remarks.place(number, next(iter(table.keys)))
             if number in entries:
                 self._fill(table, path, number, entries[number], units)
+
+    def _add_addresses(self, table: Table, rows: list[int]) -> None:
+        columns = {(*key.path, key.reading - 1): column for column, key in table.keys.items()}
+        columns = dict(sorted((columns | table.first_readings).items(), key=lambda x: x[1]))
+        below = (table.unit_row or table.heading_row) + 1
+        if not rows and below not in self._grid.rows:
+            rows = [below]
+        for index, row in enumerate(rows, self._counts[table.path]):
+            self._addresses.add_entry((*table.path, index), row, columns)
 
     def _leave_out_means(self, table: Table) -> None:
         """A formula that sums up the table's rows is no reading, whatever its row is called."""

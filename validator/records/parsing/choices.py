@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 
 from validator.records.parsing.names import squashed
+from validator.records.parsing.translations import words_for_choice
 
 _MAX_LENGTH = 80
 _ACCENTS = re.compile(r"[\u0300-\u036f]")
@@ -98,7 +99,7 @@ _SURROUNDINGS = {
 
 def choice_meant(text: str, choices: tuple[str, ...], field: str = "") -> str | None:
     """The choice that the whole text names. Nothing is picked out of a longer remark."""
-    return _choice_meant(text, choices, field) if len(text) <= _MAX_LENGTH else None
+    return _choice_meant(text, choices, field) if 0 < len(text) <= _MAX_LENGTH else None
 
 
 @lru_cache(maxsize=1024)
@@ -112,6 +113,7 @@ def _choice_meant(text: str, choices: tuple[str, ...], field: str) -> str | None
     # Any gauge may be called a manometer, so in "manómetro digital" the other word decides.
     meant = {words[core] for at in starts for end in ends if (core := form[at:end]) in words}
     meant = meant - {"manometer"} or meant
+    meant = meant or {x for x in choices if form in map(_form, words_for_choice(x))}
     return meant.pop() if len(meant) == 1 else None
 
 

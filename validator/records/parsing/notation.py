@@ -75,9 +75,7 @@ class Notation:
         if len(marks) != 1:
             meanings = (found.with_point, found.with_comma)
             raise ValueError(
-                Message(
-                    "records.number-in-doubt", text=quoted(text), meanings=tuple(map(str, meanings))
-                )
+                Message("records.number-in-doubt", text=quoted(text), meanings=meanings)
             )
         (mark,) = marks
         if mark not in found.digits:
@@ -100,5 +98,5 @@ class Notation:
         if len(orders) == 1 and orders <= dates.keys():
             return dates[next(iter(orders))]
         raise ValueError(
-            Message("records.date-in-doubt", text=quoted(text), meanings=tuple(map(str, meanings)))
+            Message("records.date-in-doubt", text=quoted(text), meanings=tuple(meanings))
         )

@@ -38,6 +38,11 @@ class FormCell(NamedTuple):
     def written(self) -> str | Decimal | None:
         return f"{self.value} [{self.key}]" if self.key else self.value
 
+    def is_bold(self, column: int) -> bool:
+        """Among the headings of a table's columns, only the required ones stand out."""
+        is_heading = self.role in ("title", "rest", "heading")
+        return self.is_required or (is_heading and not (self.key and column))
+
 
 FormRow = list[FormCell]
 _Title = Message | FieldLabel

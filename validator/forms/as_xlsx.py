@@ -97,8 +97,7 @@ class _Writer:
         elif len(value) > _MAX_TEXT:
             raise StackauditError(Message("forms.cell-too-long", text=quoted(value)))
         elif cell.key:
-            is_bold = cell.is_required or (cell.role == "heading" and not column)
-            label = (self._bold if is_bold else self._plain, value)
+            label = (self._bold if cell.is_bold(column) else self._plain, value)
             sheet.write_rich_string(row, column, *label, self._key_font, f" [{cell.key}]", style)
         elif value.startswith("<r>") and value.endswith("</r>"):
             # XlsxWriter would put such a text into the file as markup.

@@ -74,8 +74,13 @@ def _spans(lines: list[FormRow]) -> Iterator[list[int]]:
         if further > 0 and block[0][0].key:
             each = _VALUE_SPAN if further * _VALUE_SPAN < _GRID_COLUMNS else 1
             spans = [min(max(_GRID_COLUMNS - further * each, 1), _LABEL_SPAN), *[each] * further]
+        elif further > 0:
+            # A translated heading has a key too, and would take two lines above a narrow column.
+            has_room = _LABEL_SPAN + _VALUE_SPAN + further <= _GRID_COLUMNS
+            unit = _VALUE_SPAN if has_room and block[0][1].key else 1
+            spans = [_LABEL_SPAN, _VALUE_SPAN, unit, *[1] * further]
         else:
-            spans = [_LABEL_SPAN, _VALUE_SPAN, *[1] * further] if further else [_GRID_COLUMNS]
+            spans = [_GRID_COLUMNS]
         yield from (spans[: len(line)] for line in block)
 
 
@@ -85,15 +90,15 @@ def _is_to_fill(cell: FormCell) -> bool:
 
 def _height(line: FormRow, widths: list[int]) -> int:
     """Excel does not fit a row to its wrapped text until the row is edited."""
-    needed = max(_lines(cell, width) for cell, width in zip(line, widths, strict=False))
+    cells = zip(line, widths, strict=False)
+    needed = max(_lines(cell, width, cell.is_bold(at)) for at, (cell, width) in enumerate(cells))
     size = _SIZES.get(line[0].role, 1)
     return math.ceil(_LINE_HEIGHT * size * min(needed, _MAX_LINES))
 
 
-def _lines(cell: FormCell, width: int) -> int:
+def _lines(cell: FormCell, width: int, is_bold: bool) -> int:
     if not isinstance(cell.value, str) or cell.role == "unit":
         return 1
-    is_bold = cell.is_required or cell.role in ("title", "heading", "rest")
     size = _SIZES.get(cell.role, 1) * (_BOLD if is_bold else 1)
     words = [_width(word) * size for word in _WORD.findall(cell.value[:_MAX_MEASURED])]
     words += [_width(f"[{cell.key}]") * _KEY_SIZE] if cell.key else []

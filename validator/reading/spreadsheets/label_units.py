@@ -31,6 +31,8 @@ _FOREIGN = re.compile("psi[ga]?|dm|yd", re.IGNORECASE)
 _ALSO_WORDS = re.compile(r"(?:bars?|бар|atm|атм|巴|托)\.?", re.IGNORECASE)
 _PRESSURE_SYMBOL = re.compile(r"(?<!\w)[PpРр]\.?\s*\Z")
 _FACTOR = re.compile(r"(?:[×*·]|\b[xх]) ?10+(?!\d)")
+# What a blank sheet puts before a label: `*`, `*A`, `(*)`, and `(or A+B)` in any language.
+_SIGNS = re.compile(r"(?:\*[A-Z]{0,2} |\(\*\) |[(（][^()（）]{1,10}[A-Z+]+[)）] ){1,2}")
 _ROOT = re.compile(r"√|\bsqrt\b", re.IGNORECASE)
 
 
@@ -83,6 +85,8 @@ def _units(label: str) -> Iterator[tuple[_Standing, int, str]]:
 def _standing(before: str, name: str, after: str) -> _Standing | None:
     if _ALSO_WORDS.fullmatch(name) and (name[-1] == "." or _PRESSURE_SYMBOL.search(before)):
         return None
+    if len(name) > 1 and _SIGNS.fullmatch(before):
+        before = ""
     is_last = bool(before and _ENDS.match(after))
     if _OPENS.search(before) and _CLOSES.match(after):
         if is_last:

@@ -170,7 +170,7 @@ rules:
       - {set: {probe.max_temperature: 600}, vary: temperature_points.1.temperature, pass: [600], fail: [600.1]}
 
   temperature-maximum:
-    title: The gas is no hotter than any probe of the standard bears
+    title: The gas is no hotter than the most tolerant of the standard's probes bears
     clause: 6.5, А.1
     label: The gas temperature
     value: temperature_readings

@@ -65,7 +65,7 @@ rules:
     label: The plane's distance from its place, in hydraulic diameters,
     value: abs(diameters_before - interpolate(division.before, min(max(section_diameters, 2), 10)))
     max: 0.3
-    ours: Interpolation between the rows; the 0.3 hydraulic diameters; and that it only warns short of plane-distance.
+    ours: Interpolation between the rows; the 0.3 hydraulic diameters; and that it only warns until plane-distance fails.
     remedy: Move the ports along the section to the place that table Б.1 gives for its length.
     tests:
       # L = 4.25 lies between two rows, and has 3.15 before the plane.

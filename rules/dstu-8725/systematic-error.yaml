@@ -88,4 +88,4 @@ notes:
     when: tube and count(points) > 1 and (known(velocity_systematic_pct) or known(velocity_uncertainty_pct))
     text: >-
       Equations Е.19 and Ж.1 average the tube's own error over the points, although it is the
-      same at all of them. The error and uncertainty shown follow the text, and so understate it.
+      same at all of them. The error and uncertainty shown follow the text, and so are too low.

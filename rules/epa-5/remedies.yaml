@@ -78,7 +78,7 @@ rules:
     max: allowed_leak_rate
     unless: volume_heeded
     excuse: the volume is corrected for the leak, and no reported figure ignores that
-    remedy: Send the leak rate found after the run. If it is higher, correct the volume for it, or void the run.
+    remedy: Send the leak rate found after the run. If it is above the limit, correct the volume for it, or void the run.
     tests:
       - {vary: checks.leak_rate, undecided: [null]}
       # The reported volume is far from any corrected one.
@@ -102,7 +102,7 @@ rules:
     max: largest_meter_shift
     unless: qa_too_far() or not qa_stands_in and volume_heeded
     excuse: the factor that gives less volume is used, and no reported figure ignores that
-    remedy: Send the meter's factor after the test, or Yqa. If it shifted more, calculate with the lower of the two.
+    remedy: Send the meter's factor after the test, or Yqa. If it shifted by more than the limit, calculate with the lower of the two.
     tests:
       - set: {reported.meter_volume_standard: 2.000}
         vary: checks.meter_factor_after

@@ -52,7 +52,7 @@ rules:
     max: highest_allowed
     unless: lowest_allowed <= metered_flow <= highest_allowed
     excuse: the flow as metered is within the range
-    ours: The 5 % of the span to spare; that either flow counts; and that it only warns short of flows-usable.
+    ours: The 5 % of the span to spare; that either flow counts; and that it only warns until flows-usable fails.
     remedy: Choose flows within 0.8 to 1.4 m³/min (high) or 75 to 125 L/min (medium).
     tests:
       # Each point lasts two minutes.

@@ -89,8 +89,8 @@ rules:
         value: count(distinct(points.line))
         min: planned_lines
     ours: >-
-      The tolerance, 1 % of the line or 5 mm, whichever is more. A point that is this near its
-      place only warns; see equal-areas and point-grid for one that is further off.
+      The tolerance, 1 % of the line or 5 mm, whichever is more. A point that is further from
+      its place only warns, unless it also fails equal-areas or point-grid.
     tests:
       - {set: {points.*.position: null}, expect: not_applicable}
       - {sample: two points a line, set: {points.count: 2}, expect: fail}

@@ -71,8 +71,8 @@ rules:
     problem: The sensor read {reading} beside {reference}, which is {value} off in kelvins; it must be {limit}
     figures: {reading: sensor_reading, reference: sensor_reference}
     remedy: >-
-      Send the sensor's check after use. If it is further off, the test is void unless the
-      authority approves a correction.
+      Send the sensor's check after use. If it is off by more than the limit, the test is void
+      unless the authority approves a correction.
     tests:
       # The reference reads 127 °C, which is 400 K.
       - {vary: checks.thermometer.reading, pass: [133, 121], fail: [133.005, 120.995, [117, 137]], undecided: [null]}

@@ -165,7 +165,7 @@ rules:
                       paired(checks.back_purge.before, checks.back_purge.after)))
     unit: "%"
     max: 5
-    remedy: Show Δp before and after back-purging. If it changed by more, clean the tube and traverse again.
+    remedy: Show Δp before and after back-purging. If it changed by more than the limit, clean the tube and traverse again.
     tests:
       - expect: not_applicable
       - set: {probe.type: l, checks.back_purge: [{before: 10, after: 10}, {before: 12}]}

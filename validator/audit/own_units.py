@@ -15,7 +15,7 @@ from validator.language.fields import find_field
 from validator.packs import Formula, Program
 from validator.records.measures import Measure, Measured
 from validator.records.part import Part
-from validator.records.units import LENGTH, PLAIN, TEMPERATURE, UNITS, Dimension, Unit
+from validator.records.units import LENGTH, PLAIN, TEMPERATURE, TIME, UNITS, Dimension, Unit
 from validator.records.units.systems import in_system, system_of, usual_unit
 
 _DIGITS_OF_A_SHARE, _LEAST_DIGITS = 3, 2
@@ -78,7 +78,12 @@ class OwnUnits:
         if reported and reported.unit.dimension == dimension:
             return reported.unit
         near = [x for x in read if _apart(x, usual) <= _FARTHEST_UNIT]
-        near = near or [x for x in self._units_of(dimension) if _apart(x, usual) < _FARTHEST_UNIT]
+        # Times of day have no unit, and those of a leak check say nothing of them.
+        near = near or [
+            x
+            for x in self._units_of(dimension)
+            if _apart(x, usual) < _FARTHEST_UNIT and dimension != TIME
+        ]
         return min(near, key=lambda x: _apart(x, usual), default=in_system(usual, self._system))
 
     def rounded(self, value: Decimal, formula: Formula, unit: Unit) -> Decimal:

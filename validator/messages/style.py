@@ -27,6 +27,8 @@ class Style:
         """The sentence with its blanks."""
         area = code.partition(".")[0]
         singular, plural = english(area)[code]
+        if plural and "{count" not in plural:
+            count = min(count, 2)  # "Points 1 to 21" is no singular, although "21 points" may be.
         translated = built_in(self.language, area).find(code, singular, count)
         return translated or (plural if plural and count != 1 else singular)
 

@@ -62,8 +62,8 @@ def _standing(judgement: Judgement) -> str | None:
     if judgement.outcome == "manual":
         return "manual"
     if spec.severity == "warning":
-        outcome = judgement.counts_as if judgement.stands else ""
-        return {"fail": "warnings", "undecided": "unchecked-warnings"}.get(outcome)
+        outcome = "" if judgement.is_open and not judgement.stands else judgement.counts_as
+        return {"fail": "warnings", "undecided": "unchecked-warnings", "pass": "pass"}.get(outcome)
     return "waived" if judgement.is_open and not judgement.stands else judgement.counts_as
 
 

@@ -104,22 +104,30 @@ def split(actions: Sequence[Action], lines: float = LINES) -> tuple[list[Action]
     return list(actions), []
 
 
+def standards_of(examination: Examination) -> list[object]:
+    return [
+        words.with_remarks(
+            PackText(pack.manifest.title),
+            [Message("report.pack-version", pack=pack.id, version=pack.manifest.version)],
+        )
+        for pack, _ in examination.applied
+        if pack.id != COMMON
+    ]
+
+
 def subjects_of(examination: Examination) -> dict[str, list[str]]:
     """What was audited, and under what, by the code of each heading."""
     if examination.members:
         return {}
     record = examination.record
     plant, laboratory = record and record.facility, record and record.laboratory
-    standards = [
-        PackText(x.pack.manifest.title) for x in examination.applied if x.pack.id != COMMON
-    ]
     found = {
         "report.records": [examination.id or examination.place],
         "report.fact.facility": [plant and plant.name],
         "report.fact.source": [plant and plant.source],
         "report.fact.date": [record and record.date],
         "report.fact.laboratory": [laboratory and laboratory.name],
-        "report.fact.standard": standards,
+        "report.fact.standard": standards_of(examination),
     }
     return {code: [say(each) for each in names if each] for code, names in found.items()}
 

@@ -8,8 +8,9 @@ from markupsafe import Markup
 
 from validator.audit.examination import Examination
 from validator.audit.own_units import OwnUnits
-from validator.messages import Message, PackText
+from validator.messages import Message
 from validator.outputs import words
+from validator.outputs.report.cover import standards_of
 from validator.outputs.report.drawing import Picture
 from validator.outputs.report.figure_tables import (
     BudgetRow,
@@ -43,7 +44,7 @@ class RecordView:
     tally: list[Message]
     record: Any = None
     members: tuple[Examination, ...] = ()
-    standards: list[PackText] = field(default_factory=list)
+    standards: list[object] = field(default_factory=list)
     findings: list[RuleView] = field(default_factory=list)
     """Those that fail, warn or are waived."""
     undecided: list[RuleView] = field(default_factory=list)
@@ -78,10 +79,10 @@ def record_view(worded: Worded) -> RecordView:
         passes += [each for each in own if each.result.outcome == "pass"]
         if program.quantities:
             steps = without_budget(typesetter.steps(), workings)
-            view.standards.append(PackText(pack.manifest.title))
             view.sheets.append(WorkedSheet(pack.id, steps, typesetter.legend()))
             view.comparisons += reported_figures(pack.id, workings, outcomes)
             view.budget += budget_rows(workings)
+    view.standards = standards_of(examination)
     view.passes.sort(key=lambda each: not each.headline)
     for each in words.by_urgency(result.results):
         is_waiting = each.outcome == "undecided" and not each.has_waivers

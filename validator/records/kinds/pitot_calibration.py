@@ -30,8 +30,8 @@ class Pair(Part):
 class Tunnel(Part):
     shape: Shape = about("Shape")
     diameter: Length = about("Diameter")
-    side_a: Length = about("Side A")
-    side_b: Length = about("Side B")
+    side_a: Length = about("Length of side A")
+    side_b: Length = about("Length of side B")
     straight_before: Length = about("Straight duct before the test section")
     straight_after: Length = about("Straight duct after the test section")
     velocity: Velocity = about("Velocity, each reading")

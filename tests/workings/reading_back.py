@@ -53,9 +53,12 @@ def _python(element, gram):
             return "abs(" if element.get("form") == "prefix" else ")"
         case "mtext" if element.text == "\N{NO-BREAK SPACE}°F":
             return "*5/9-160/9@"
+        case "mtext" if re.fullmatch(r"\d\d:\d\d", element.text):
+            return str(int(element.text[:2]) * 3600 + int(element.text[3:]) * 60)
         case "mtext" if element.get("class") == "unit":
             follows_number = element.text[0] == "\N{NO-BREAK SPACE}" or element.text == "°"
             return f"{'*' * follows_number}{_size(element.text, gram)!r}"
         case "mo" | "mn" | "mi" | "mtext":
             return OPERATORS.get(element.text, element.text)
-    return re.sub(r"((?:(?<![\d)])-)?[\d.]+\*5/9-160/9)@", r"(\1)", "".join(inner))
+    inner = re.sub(r"%([\d.]+\*[\d.]+)", r"%(\1)", "".join(inner))
+    return re.sub(r"((?:(?<![\d)])-)?[\d.]+\*5/9-160/9)@", r"(\1)", inner)

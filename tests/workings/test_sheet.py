@@ -71,9 +71,8 @@ def test_a_mean_of_temperatures_is_in_celsius():
 
 
 def test_text_has_the_records_own_units_unless_others_are_asked_for(tmp_path):
-    record = save(
-        tmp_path / "r.json", example("tcvn-traverse", {"points.*.temperature": "290 degF"})
-    )
+    changes = {"points.*.temperature": "290 degF", "instruments.thermometer.error": "3 degF"}
+    record = save(tmp_path / "r.json", example("tcvn-traverse", changes))
     own, metric, as_json = (
         " ".join(stackaudit("calc", record, *more).stdout.split())
         for more in ([], ["--units", "metric"], ["-f", "json"])

@@ -5,7 +5,8 @@ from decimal import Decimal, localcontext
 
 import pytest
 
-from tests.support import EXAMPLE_NAMES, ROOT, examine, example, library, write_pack
+from tests.packs.test_released_rules import RELEASED
+from tests.support import EXAMPLE_NAMES, examine, example, library, write_pack
 from tests.workings.reading_back import text_of, tree, value_of
 from validator.arithmetic import EXACT
 from validator.errors import FileError
@@ -17,10 +18,10 @@ from validator.workings.formulas import Workings
 from validator.workings.parts import items
 from validator.workings.typeset import Typesetter
 
-IN_FAHRENHEIT = {"points.*.temperature": "290 degF", "points.1.temperature": "300 degF"}
+IN_FAHRENHEIT = {"points.*.temperature": "290 degF", "instruments.thermometer.error": "3 degF"}
+IN_KELVIN = {"points.*.temperature": "416.15 K", "instruments.thermometer.error": "2 K"}
 RECORDS = {name: example(name) for name in EXAMPLE_NAMES} | {
     "fahrenheit": example("tcvn-traverse", IN_FAHRENHEIT),
-    "kelvin": example("tcvn-traverse", {"points.*.temperature": "416.15 K"}),
 }
 TAGS = {"all", "math", "mrow", "mi", "mn", "mo", "mtext", "mfrac", "msqrt", "mover"}
 TAGS |= {"msub", "msup", "msubsup"}
@@ -124,9 +125,14 @@ def test_each_symbol_is_explained_once_and_before_it_is_used(name):
 
 
 def test_an_offset_is_added_to_celsius_whatever_the_records_scale():
-    sheet = steps(RECORDS["kelvin"])
+    sheet = steps(example("tcvn-traverse", IN_KELVIN))
     assert sheet["temperature"].result == Amount(Decimal("416.15"), "K")
     assert text_of(sheet["absolute_temperature"].numbers) == "143 °C+273 K"
+
+
+def test_a_time_of_day_is_shown_as_a_clock_shows_it(tmp_path):
+    record, step = example("tcvn-traverse"), quantity(tmp_path, "end_time - start_time")
+    assert text_of(step.numbers) == f"{record['end_time']}−{record['start_time']}"
 
 
 def test_a_missing_reading_gives_the_reason_in_place_of_numbers():
@@ -227,11 +233,10 @@ def test_a_faulty_symbol_stops_the_pack_from_loading(tmp_path, symbols, code):
 @pytest.mark.parametrize("pack", library().standard_ids)
 def test_every_quantity_of_a_built_in_pack_has_a_symbol(pack):
     for program in library().pack(pack).programs.values():
-        assert program.quantities.keys() <= program.display.notation.symbols.keys()
+        assert program.quantities.keys() <= program.display.symbols.by_name.keys()
 
 
 def test_a_stored_pack_without_symbols_shows_labels_and_titles():
-    using = Library.load([ROOT / "tests" / "released" / "rules"])
-    sheet = steps(example("tcvn-traverse"), using=using)
+    sheet = steps(example("tcvn-traverse"), using=RELEASED)
     assert text_of(sheet["flow_actual"].formula) == "Mean velocity⋅Area of the section"
     assert text_of(sheet["stack_pressure"].formula).startswith("Barometric pressure+")

@@ -20,7 +20,7 @@ from validator.packs.merge import MergedPack
 from validator.packs.pack import Check, Declared, Display, DrawnLimit, Formula, Rule
 from validator.packs.scope import Scope
 from validator.packs.specs import BudgetRowSpec, Gives, LimitsOn, LimitSpec, PicturesSpec
-from validator.packs.symbols import compiled_notation
+from validator.packs.symbols import compiled_symbols
 from validator.records.kinds import model_of
 from validator.records.part import fields_of
 from validator.records.units import dimension_name
@@ -31,7 +31,7 @@ _SUMMARIES = ("mean", "median", "min", "max", "readings")
 def compiled_display(merged: MergedPack, kind: str, scope: Scope, rules: Sequence[Rule]) -> Display:
     compiler = _DisplayCompiler(merged, kind, scope, rules)
     shown = compiler.pictures(), compiler.budget(), compiler.comparing(), compiler.plan()
-    return Display(*shown, compiled_test(merged, kind, scope), compiled_notation(merged, kind))
+    return Display(*shown, compiled_test(merged, kind, scope), compiled_symbols(merged, kind))
 
 
 class _DisplayCompiler:

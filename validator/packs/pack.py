@@ -14,7 +14,7 @@ from validator.messages.catalogue import Catalogue
 from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.specs import Manifest, QuantitySpec, RuleSpec
-from validator.packs.symbols import Notation
+from validator.packs.symbols import PackSymbols
 from validator.records.extra import ExtraField
 from validator.records.units import Unit
 
@@ -186,7 +186,7 @@ class Display(NamedTuple):
     """By the name of a quantity, the rules that compare it with the reported figure."""
     plan: Declared | None
     test: DeclaredTest | None
-    notation: Notation
+    symbols: PackSymbols
 
 
 @dataclass(frozen=True, eq=False)

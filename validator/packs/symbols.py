@@ -26,8 +26,8 @@ class Symbol(NamedTuple):
     """What follows it in brackets, as in u(v)."""
 
 
-class Notation(NamedTuple):
-    symbols: dict[str, Symbol]
+class PackSymbols(NamedTuple):
+    by_name: dict[str, Symbol]
     table_titles: dict[str, str]
 
 
@@ -41,7 +41,7 @@ def read_symbol(text: str) -> Symbol | None:
     return Symbol(base, below, above, _BAR in apart, of) if base and (of or not within) else None
 
 
-def compiled_notation(merged: MergedPack, kind: str) -> Notation:
+def compiled_symbols(merged: MergedPack, kind: str) -> PackSymbols:
     # A built-in name that stepped aside must not leave its symbol to the user's own.
     displaced = {x.name[:-2] for x in merged.entries if x.is_newcomer and x.name.endswith("_2")}
     symbols = {}
@@ -51,7 +51,7 @@ def compiled_notation(merged: MergedPack, kind: str) -> Notation:
         is_for_kind = kind in (file.content.get("kinds") or [kind])
         if is_meant and is_for_kind and (symbol := read_symbol(entry.content or "")):
             symbols[name] = symbol
-    return Notation(
+    return PackSymbols(
         symbols, {x.name: str(x.content.get("title")) for x in merged.section("tables")}
     )
 

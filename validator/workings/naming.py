@@ -9,7 +9,7 @@ from validator.packs.symbols import Symbol
 from validator.records.part import all_fields
 from validator.workings import mathml
 from validator.workings.formulas import Workings
-from validator.workings.parts import Part
+from validator.workings.parts import FormulaPart
 
 _READING = "j"
 _MOST_SOURCES = 4
@@ -18,10 +18,10 @@ _MOST_SOURCES = 4
 class Names:
     def __init__(self, workings: Workings) -> None:
         self._workings = workings
-        self.declared, self._table_titles = workings.program.display.notation
+        self.declared, self._table_titles = workings.program.display.symbols
         self._given: dict[str, Symbol | str] = {}
 
-    def box(self, part: Part) -> mathml.Box:
+    def box(self, part: FormulaPart) -> mathml.Box:
         given = self._of(part)
         if isinstance(given, str):
             words = mathml.token("mtext", given, ' class="label"')
@@ -30,10 +30,10 @@ class Names:
             given = given._replace(below=f"{given.below},{_READING}".lstrip(","), has_bar=False)
         return mathml.symbol_box(given)
 
-    def has_symbol(self, part: Part) -> bool:
+    def has_symbol(self, part: FormulaPart) -> bool:
         return not isinstance(self._of(part), str)
 
-    def label(self, part: Part) -> object:
+    def label(self, part: FormulaPart) -> object:
         """A term has none, so it is told by the fields that it comes from."""
         if own := self._own_label(part):
             return own
@@ -43,7 +43,7 @@ class Names:
             return Message("workings.on-the-way")
         return Message("workings.worked-out-from", labels=labels)
 
-    def _own_label(self, part: Part) -> object | None:
+    def _own_label(self, part: FormulaPart) -> object | None:
         if part.op in ("field", "readings"):
             return self._labels[part.value.removeprefix("record.")]
         if part.op == "column":
@@ -51,12 +51,12 @@ class Names:
         quantity = self._workings.program.quantities.get(part.value)
         return PackText(quantity.spec.title) if quantity else None
 
-    def _of(self, part: Part) -> Symbol | str:
+    def _of(self, part: FormulaPart) -> Symbol | str:
         if part.value not in self._given:
             self._given[part.value] = self._new(part)
         return self._given[part.value]
 
-    def _new(self, part: Part) -> Symbol | str:
+    def _new(self, part: FormulaPart) -> Symbol | str:
         taken = set(self._given.values())
         symbol = self.declared.get(part.value)
         if symbol and symbol not in taken:

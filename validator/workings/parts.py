@@ -13,12 +13,12 @@ from validator.workings.formulas import Workings
 
 NAMES = ("field", "readings", "figure")
 """The ops of what has a value of its own in each record."""
-Factor = tuple["Part", bool]
+Factor = tuple["FormulaPart", bool]
 """With whether it divides."""
 
 
 @dataclass(frozen=True)
-class Part:
+class FormulaPart:
     """Has the ops of a `Node`, but these in place of names, numbers, `*` and `/`:
 
     `field`, `readings`, `figure` (a term or quantity) and `column`, whose value is their name;
@@ -28,11 +28,11 @@ class Part:
 
     op: str
     value: Any
-    args: tuple["Part", ...]
+    args: tuple["FormulaPart", ...]
     source: Node = field(compare=False)
     """Gives its value."""
 
-    def walk(self) -> Iterator["Part"]:
+    def walk(self) -> Iterator["FormulaPart"]:
         yield self
         for arg in self.args:
             yield from arg.walk()
@@ -50,27 +50,33 @@ class Part:
         return list(zip(self.args, self.value, strict=True)) if is_product else [(self, False)]
 
 
-def part_of(node: Node, workings: Workings, named: Callable[[str], Part]) -> Part:
+def part_of(node: Node, workings: Workings, named: Callable[[str], FormulaPart]) -> FormulaPart:
     """`named` says what stands for a term or a quantity."""
     node = branch_of(node, workings)
     if node.op == "literal":
         is_number = type(node.value) is Decimal
-        return Part("number", (node.value, ""), (), node) if is_number else _bare("literal", node)
+        return (
+            FormulaPart("number", (node.value, ""), (), node)
+            if is_number
+            else _bare("literal", node)
+        )
     if node.op == "name":
         return named(spell(node)) if workings.definition(spell(node)) else _name(node, workings)
     if node.op != "call":
         args = tuple(part_of(arg, workings, named) for arg in node.args)
-        return _tidied(Part(node.op, None, args, node), workings)
+        return _tidied(FormulaPart(node.op, None, args, node), workings)
     function = node.value.removeprefix(BUILT_IN)
     if function in ("readings", "paired"):
         return replace(_name(node.args[0], workings), op="readings", source=node)
     if function in ("undecided_if", "missing_if"):
         return part_of(node.args[0], workings, named)
     if function in FIELD_FUNCTIONS:
-        return Part("call", function, tuple(_name(x, workings) for x in node.args), node)
-    columns = [Part("column", spell(x), (), x) for x in node.args[: function in TABLE_FUNCTIONS]]
+        return FormulaPart("call", function, tuple(_name(x, workings) for x in node.args), node)
+    columns = [
+        FormulaPart("column", spell(x), (), x) for x in node.args[: function in TABLE_FUNCTIONS]
+    ]
     args = (*columns, *(part_of(x, workings, named) for x in node.args[len(columns) :]))
-    return _tidied(Part("call", function, args, node), workings)
+    return _tidied(FormulaPart("call", function, args, node), workings)
 
 
 def branch_of(node: Node, workings: Workings) -> Node:
@@ -97,25 +103,25 @@ def items(value: Any, trail: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, 
         yield from items(each, (*trail, index))
 
 
-def _bare(op: str, node: Node) -> Part:
-    return Part(op, node.value, (), node)
+def _bare(op: str, node: Node) -> FormulaPart:
+    return FormulaPart(op, node.value, (), node)
 
 
-def _name(node: Node, workings: Workings) -> Part:
+def _name(node: Node, workings: Workings) -> FormulaPart:
     name = spell(node)
     if name == "pi":
         return _bare("pi", node)
     if name in FIXED_NAMES:
-        return Part("unit", "in" if name == "inch" else name, (), node)
+        return FormulaPart("unit", "in" if name == "inch" else name, (), node)
     path = name.removeprefix("record.")
-    return Part("field", name if workings.definition(path) else path, (), node)
+    return FormulaPart("field", name if workings.definition(path) else path, (), node)
 
 
-def _is(part: Part, number: int) -> bool:
+def _is(part: FormulaPart, number: int) -> bool:
     return part.op == "number" and part.value[0] == number and not (number and part.value[1])
 
 
-def _tidied(part: Part, workings: Workings) -> Part:
+def _tidied(part: FormulaPart, workings: Workings) -> FormulaPart:
     match part.value if part.op == "call" else part.op, part.args:
         case "+" | "-", (left, right) if _is(right, 0):
             return left
@@ -125,13 +131,13 @@ def _tidied(part: Part, workings: Workings) -> Part:
             return _product(left, right, part)
         case "**", (base, power) if power.op == "number" and (_is(base, 0) or _is(base, 1)):
             return base if power.value[0] else part
-        case "sqrt", (Part("unit", unit),):
-            return Part("unit", f"sqrt({unit})", (), part.source)
-        case "mean", (Part("readings", name, _, source),) if source.value == "readings":
-            return Part("field", name, (), part.source)
+        case "sqrt", (FormulaPart("unit", unit),):
+            return FormulaPart("unit", f"sqrt({unit})", (), part.source)
+        case "mean", (FormulaPart("readings", name, _, source),) if source.value == "readings":
+            return FormulaPart("field", name, (), part.source)
         case "count", (counted,) if workings.formula(counted.source).compiled.type.sort == "number":
             return replace(part, args=(_as_long_a_list(counted, workings),))
-        case "round", (value, Part("unit", unit) as step):
+        case "round", (value, FormulaPart("unit", unit) as step):
             return replace(part, args=(value, replace(step, op="number", value=(Decimal(1), unit))))
         case "min" | "max", (_, _, *_) if part.is_fixed:
             value = workings.value(part.source)
@@ -139,7 +145,7 @@ def _tidied(part: Part, workings: Workings) -> Part:
     return part
 
 
-def _as_long_a_list(part: Part, workings: Workings) -> Part:
+def _as_long_a_list(part: FormulaPart, workings: Workings) -> FormulaPart:
     """A name within it that has the same items, and so the same count."""
     axes = workings.formula(part.source).compiled.type.axes
     names = (x for x in part.walk() if x.op in NAMES)
@@ -147,10 +153,10 @@ def _as_long_a_list(part: Part, workings: Workings) -> Part:
     return next((x for x, own in types if (own.axes, own.sort) == (axes, "number")), part)
 
 
-def _product(left: Part, right: Part, whole: Part) -> Part:
+def _product(left: FormulaPart, right: FormulaPart, whole: FormulaPart) -> FormulaPart:
     divides = whole.op == "/"
     if (_is(left, 0) and right.op != "unit") or (_is(right, 0) and not divides):
-        return Part("number", (Decimal(0), ""), (), whole.source)
+        return FormulaPart("number", (Decimal(0), ""), (), whole.source)
     factors = left.factors()
     if right.op == "unit":
         factors = _with_unit(factors, right, divides)
@@ -160,22 +166,26 @@ def _product(left: Part, right: Part, whole: Part) -> Part:
         factors += [(right, True)] if divides else right.factors()
     factors = [each for each in factors if not _is(each[0], 1)]
     if not factors or factors[0][1]:
-        factors.insert(0, (Part("number", (Decimal(1), ""), (), whole.source), False))
+        factors.insert(0, (FormulaPart("number", (Decimal(1), ""), (), whole.source), False))
     parts, signs = tuple(x for x, _ in factors), tuple(x for _, x in factors)
     if len(parts) > 1:
-        return Part("product", signs, parts, whole.source)
+        return FormulaPart("product", signs, parts, whole.source)
     return replace(parts[0], source=whole.source) if parts[0].is_fixed else parts[0]
 
 
-def _with_unit(factors: list[Factor], unit: Part, divides: bool) -> list[Factor]:
+def _with_unit(factors: list[Factor], unit: FormulaPart, divides: bool) -> list[Factor]:
     """A unit joins the number or the unit before it."""
     match factors:
-        case [*before, (Part("unit", own) as last, False)]:
+        case [*before, (FormulaPart("unit", own) as last, False)]:
             return [*before, (replace(last, value=_joined(own, unit.value, divides)), False)]
-        case [*before, (Part("number", (number, own)) as last, False)] if own or not divides:
+        case [*before, (FormulaPart("number", (number, own)) as last, False)] if own or not divides:
             joined = _joined(own, unit.value, divides) if own else unit.value
             return [*before, (replace(last, value=(number, joined)), False)]
-        case [*before, (Part("unit", own), True), (Part("number", (number, "")) as last, True)]:
+        case [
+            *before,
+            (FormulaPart("unit", own), True),
+            (FormulaPart("number", (number, "")) as last, True),
+        ]:
             # A conversion, such as `/ mmH2O / 13.6 * mmHg`.
             joined = _joined(own, unit.value, not divides)
             return [*before, (replace(last, value=(number, joined)), True)]

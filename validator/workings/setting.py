@@ -1,5 +1,6 @@
 """Sets a formula as mathematics: in symbols, or with the values put in."""
 
+import datetime
 from decimal import Decimal
 from functools import reduce
 from typing import Any
@@ -10,11 +11,11 @@ from validator.language.syntax import COMPARISONS
 from validator.messages import Choice, Message, say
 from validator.messages.notation import number_text, unit_text
 from validator.workings import mathml
-from validator.workings.amounts import Amounts
+from validator.workings.amounts import CLOSELY, Amounts
 from validator.workings.formulas import separator
 from validator.workings.mathml import Binding, Box, fenced, glued, infix, sign, token
 from validator.workings.naming import Names
-from validator.workings.parts import NAMES, Part
+from validator.workings.parts import NAMES, FormulaPart
 
 MOST_ADDENDS = 4
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -24,14 +25,14 @@ _OF_EACH_ITEM = ("sqrt", "exp", "ln", "round", *_FENCES)
 _ADD_UP = ("sum", "mean")
 
 
-def is_itemwise(part: Part) -> bool:
+def is_itemwise(part: FormulaPart) -> bool:
     """Its value at an item follows from those of its arguments there."""
     if part.op != "call":
         return part.op not in NAMES
     return part.value in _OF_EACH_ITEM or (part.value in ("min", "max") and len(part.args) > 1)
 
 
-def in_symbols(part: Part, names: Names) -> Box:
+def in_symbols(part: FormulaPart, names: Names) -> Box:
     if part.op in (*NAMES, "column", "constant"):
         return names.box(part)
     return _laid_out(part, [in_symbols(arg, names) for arg in part.args], "⋅")
@@ -40,7 +41,7 @@ def in_symbols(part: Part, names: Names) -> Box:
 class Numbers:
     """A function of lists gives only its value, unless it is the formula's one sum or mean."""
 
-    def __init__(self, formula: Part, amounts: Amounts) -> None:
+    def __init__(self, formula: FormulaPart, amounts: Amounts) -> None:
         self._formula, self._amounts = formula, amounts
         sums = [x for x in _shown(formula) if x.op == "call" and x.value in _ADD_UP]
         self._written_out = sums[0] if len(sums) == 1 else None
@@ -50,30 +51,33 @@ class Numbers:
         formula = self._amounts.at_item(self._formula, trail)
         if formula.is_fixed or not (is_itemwise(formula) or self._addends(formula, trail)):
             return None
-        return self._box(formula, trail, True)
+        return self._box(formula, trail, True, CLOSELY)
 
-    def _box(self, part: Part, trail: Trail, on_scale: bool, finest: Decimal | None = None) -> Box:
+    def _box(self, part: FormulaPart, trail: Trail, on_scale: bool, share: Decimal) -> Box:
         """`on_scale`: a temperature may be on the record's scale. Elsewhere rules mean °C."""
         part = self._amounts.at_item(part, trail)
         if part.op == "constant":
-            return self._box(part.args[0], trail, on_scale)
+            return self._box(part.args[0], trail, on_scale, share)
         if places := self._addends(part, trail):
-            return self._sum(part, places, on_scale and part.value == "mean")
+            return self._sum(part, places, on_scale and part.value == "mean", share)
         if not is_itemwise(part):
-            return self._value(part, trail, on_scale, finest)
+            return self._value(part, trail, on_scale, share)
         is_between = part.op == "-" or part.op in COMPARISONS or part.value in ("min", "max")
         are_scales = is_between and all(map(self._amounts.is_on_a_scale, part.args))
         on_scale = are_scales and (on_scale or part.op != "call")
-        finest = self._amounts.finest_for(part, trail) if part.op == "-" else None
-        return _laid_out(part, [self._box(x, trail, on_scale, finest) for x in part.args], "×")
+        shares = [(x, self._amounts.share_for(x, part, trail, share)) for x in part.args]
+        return _laid_out(part, [self._box(x, trail, on_scale, own) for x, own in shares], "×")
 
-    def _value(self, part: Part, trail: Trail, on_scale: bool, finest: Decimal | None) -> Box:
+    def _value(self, part: FormulaPart, trail: Trail, on_scale: bool, share: Decimal) -> Box:
         value = self._amounts.value(part, trail)
         if type(value) is not Decimal:
             return _other_value(value)
-        return _amount(*self._amounts.operand(part, value, on_scale, finest))
+        if self._amounts.is_time_of_day(part):
+            clock = datetime.datetime.min + datetime.timedelta(seconds=int(value))
+            return token("mtext", clock.time().isoformat().removesuffix(":00"))
+        return _amount(*self._amounts.operand(part, value, on_scale, share))
 
-    def _addends(self, part: Part, trail: Trail) -> list[Trail]:
+    def _addends(self, part: FormulaPart, trail: Trail) -> list[Trail]:
         if part is not self._written_out:
             return []
         outer = trail[: self._amounts.depth(part)]
@@ -81,21 +85,22 @@ class Numbers:
         many = len(values) if type(values) is list and len(values) > 1 else 0
         return [(*outer, index) for index in range(many)]
 
-    def _sum(self, part: Part, places: list[Trail], on_scale: bool) -> Box:
+    def _sum(self, part: FormulaPart, places: list[Trail], on_scale: bool, share: Decimal) -> Box:
         each, is_cut = part.args[0], len(places) > MOST_ADDENDS
+        set_out = self._box if each.size <= 2 else self._value
         boxes = [
-            self._box(each, x, on_scale) if each.size <= 2 else self._value(each, x, on_scale, None)
+            set_out(each, x, on_scale, share)
             for x in ([places[0], places[-1]] if is_cut else places)
         ]
         total = reduce(_plus, [boxes[0], token("mtext", "…"), boxes[1]] if is_cut else boxes)
         return total if part.value == "sum" else mathml.fraction(total, _amount(len(places), ""))
 
 
-def _shown(part: Part) -> list[Part]:
+def _shown(part: FormulaPart) -> list[FormulaPart]:
     return [part, *(x for arg in part.args if is_itemwise(part) for x in _shown(arg))]
 
 
-def _laid_out(part: Part, args: list[Box], times: str) -> Box:
+def _laid_out(part: FormulaPart, args: list[Box], times: str) -> Box:
     match part.op:
         case "number":
             return _amount(*part.value)

@@ -17,7 +17,7 @@ from validator.workings.amounts import Amounts
 from validator.workings.formulas import Workings
 from validator.workings.mathml import markup
 from validator.workings.naming import Names
-from validator.workings.parts import NAMES, Part, branch_of, items, part_of
+from validator.workings.parts import NAMES, FormulaPart, branch_of, items, part_of
 from validator.workings.setting import Numbers, in_symbols, is_itemwise, words_for
 
 # The largest term that is written out in place, in operators and operands.
@@ -101,13 +101,13 @@ class Typesetter:
         quantity, part = self._workings.program.quantities.get(name), self._meaning(name)
         texts = (quantity.spec.title, quantity.spec.clause, quantity.spec.ours) if quantity else ()
         title, clause, ours = [PackText(x) if x else None for x in texts or ("", "", "")]
-        formula = markup(in_symbols(part, self._names))
         symbol = markup(self._names.box(_figure(name)))
+        formula = markup(in_symbols(part, self._names))
         result, trail = self._result(_figure(name))
         numbers = None if trail is None else self._numbers(part, trail)
         return SetStep(name, title, clause, ours, symbol, formula, numbers, result, needs)
 
-    def _result(self, figure: Part) -> tuple[Amount | Message | str, Trail | None]:
+    def _result(self, figure: FormulaPart) -> tuple[Amount | Message | str, Trail | None]:
         """With the place of the first item that has a value."""
         every = list(items(self._workings.value(figure.source)))
         known = [(trail, value) for trail, value in every if type(value) is not Unknown]
@@ -127,11 +127,11 @@ class Typesetter:
         words = Message("workings.one-of-a-list", first=first, number=number, low=low, high=high)
         return Message("general.sentence", cause=words).then(reason) if reason else words, trail
 
-    def _numbers(self, part: Part, trail: Trail) -> Markup | None:
+    def _numbers(self, part: FormulaPart, trail: Trail) -> Markup | None:
         box = Numbers(part, self._amounts).at(trail)
         return markup(box) if box else None
 
-    def _legend(self, formulas: Iterable[Part]) -> Legend:
+    def _legend(self, formulas: Iterable[FormulaPart]) -> Legend:
         named = {
             part.value: replace(part, op="field") if part.op == "readings" else part
             for formula in formulas
@@ -164,14 +164,14 @@ class Typesetter:
         assert formula is not None
         return branch_of(formula.node, self._workings)
 
-    def _meaning_in_a_step(self, name: str) -> Part:
+    def _meaning_in_a_step(self, name: str) -> FormulaPart:
         node = self._definition(name)
         owner = self._owners.get(spell(node)) if node.op == "name" else None
         if owner and owner == self._owners.get(name, name):
             return self._meaning(spell(node))
         return part_of(node, self._workings, self._stand_in)
 
-    def _stand_in(self, name: str) -> Part:
+    def _stand_in(self, name: str) -> FormulaPart:
         """What a step has for the name: its meaning, or the figure of another step."""
         meaning, has_symbol = self._meaning(name), name in self._names.declared
         quantity = self._workings.program.quantities.get(name)
@@ -181,12 +181,14 @@ class Typesetter:
             return meaning
         if meaning.is_fixed and meaning.size <= _SHORT_IN_A_CHECK:
             is_named = has_symbol and not quantity
-            return Part("constant", name, (meaning,), meaning.source) if is_named else meaning
+            return (
+                FormulaPart("constant", name, (meaning,), meaning.source) if is_named else meaning
+            )
         if quantity or name in self._owners:
             return _figure(self._owners.get(name, name))
         return _figure(name) if has_symbol or meaning.size > _SHORT_IN_A_STEP else meaning
 
-    def _stand_in_for_a_check(self, name: str) -> Part:
+    def _stand_in_for_a_check(self, name: str) -> FormulaPart:
         """A check has no steps of its own, so it writes out more."""
         in_a_step = self._stand_in(name)
         if in_a_step.op == "constant" or (
@@ -196,7 +198,7 @@ class Typesetter:
         meaning = part_of(self._definition(name), self._workings, self._in_a_check)
         return meaning if meaning.size <= _SHORT_IN_A_CHECK else _figure(name)
 
-    def _opened(self, part: Part) -> Part:
+    def _opened(self, part: FormulaPart) -> FormulaPart:
         """A formula that only names a figure, or takes its size, says nothing. Show its own."""
         if part.op == "call" and part.value == "abs":
             return replace(part, args=(self._opened(part.args[0]),))
@@ -206,12 +208,12 @@ class Typesetter:
             return self._meaning(part.value)
         return self._opened(part_of(self._definition(part.value), self._workings, self._in_a_check))
 
-    def _at_item(self, part: Part, trail: Trail) -> Part:
+    def _at_item(self, part: FormulaPart, trail: Trail) -> FormulaPart:
         part = self._amounts.at_item(part, trail)
         if not is_itemwise(part):
             return part
         return replace(part, args=tuple(self._at_item(arg, trail) for arg in part.args))
 
 
-def _figure(name: str) -> Part:
-    return Part("figure", name, (), Node("name", value=(name,)))
+def _figure(name: str) -> FormulaPart:
+    return FormulaPart("figure", name, (), Node("name", value=(name,)))

@@ -44,6 +44,7 @@ def test_json_is_what_its_schema_says(audit):
 def test_json_lines_are_the_same_entries(audit):
     whole = json.loads(audit.render("json"))
     lines = [json.loads(line) for line in audit.render("jsonl").split("\n")[:-1]]
+    assert {each.pop("language") for each in lines} == {whole["language"]}
     assert lines == [*whole["records"], whole["submission"]]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
+from statistics import mode
 from typing import NamedTuple
 
 from validator.arithmetic import RESIDUE, ZERO
@@ -25,7 +26,7 @@ _FARTHEST_UNIT = 1000
 """Metres may stand for millimetres, but a gas's kg/m3 never for the dust's mg/m3."""
 _KEEP_A_SCALE = {
     *("mean", "median", "min", "max", "readings", "either", "where", "flatten", "without_gaps"),
-    "group_mean",
+    *("group_mean", "paired"),
 }
 
 
@@ -56,7 +57,13 @@ class OwnUnits:
 
     @cached_property
     def _scale(self) -> Unit:
-        return next(iter(self._units_of(TEMPERATURE)), UNITS["degC"])
+        """That of most of its temperatures, not that of a thermometer's error."""
+        temperatures = (
+            each.unit
+            for path, each in self._written.items()
+            if each.unit.dimension == TEMPERATURE and self._is_temperature(path)
+        )
+        return mode([*temperatures] or [UNITS["degC"]])
 
     def _units_of(self, dimension: Dimension) -> list[Unit]:
         return [x.unit for x in self._written.values() if x.unit.dimension == dimension]
@@ -78,7 +85,7 @@ class OwnUnits:
         if reported and reported.unit.dimension == dimension:
             return reported.unit
         near = [x for x in read if _apart(x, usual) <= _FARTHEST_UNIT]
-        # Times of day have no unit, and those of a leak check say nothing of them.
+        # Times of day have no unit, and a leak check's seconds say nothing of them.
         near = near or [
             x
             for x in self._units_of(dimension)
@@ -142,14 +149,17 @@ class OwnUnits:
         if node.op == "if":
             return all(map(self._is_on_a_scale, node.args[1:]))
         if node.op == "call":
-            values = node.args[:1] if node.value in ("where", "group_mean") else node.args
+            values = node.args[:1] if node.value in ("where", "group_mean", "paired") else node.args
             return node.value in _KEEP_A_SCALE and all(map(self._is_on_a_scale, values))
         if definition := self._definition(node):
             return self._is_on_a_scale(definition.node)
         path = _name(node)
         if not path or self._program.compiler.compile(node).constant is not None:
             return False
-        holds = find_field(self._model, path[1:] if path[0] == "record" else path).holds
+        return self._is_temperature(path[1:] if path[0] == "record" else path)
+
+    def _is_temperature(self, path: FieldPath) -> bool:
+        holds = find_field(self._model, path).holds
         return isinstance(holds, Measured) and not holds.interval
 
     def _definition(self, node: Node) -> Formula | None:

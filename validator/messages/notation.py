@@ -66,9 +66,7 @@ def unit_text(name: str) -> str:
 
 def with_unit(digits: str, unit: str) -> str:
     symbol = unit_text(unit)
-    if not in_force.get().is_typeset:
-        return f"{digits} {symbol}" if symbol else digits
-    return digits + symbol if symbol in ("", "°") else f"{digits}\N{NO-BREAK SPACE}{symbol}"
+    return digits + symbol if symbol in ("", "°") else f"{digits} {symbol}"
 
 
 def typeset(text: str) -> str:

@@ -7,14 +7,17 @@ from typing import Literal, NamedTuple, get_args
 from validator.audit.examination import Examination
 from validator.messages import Message, PackText, say
 from validator.outputs import words
+from validator.outputs.emission_tests import in_one_line
 from validator.packs import COMMON
 from validator.results.model import Result
 from validator.results.requests import requests_of
 from validator.results.wording import Worded
 
-LINES = 21
+LINES = 31
 """Of an A4 page, beside the heading, the verdict, the answers and the signature."""
-_LETTERS_IN_A_LINE = 92
+_LETTERS_IN_A_LINE = 84
+"""Of the widest: bold Cyrillic ones."""
+_LINES_OF_A_SUBJECT = 3
 _LINES_OF_A_HEADING = 1.6
 _LINES_BETWEEN = 0.25
 
@@ -115,11 +118,11 @@ def standards_of(examination: Examination) -> list[object]:
     ]
 
 
-def subjects_of(examination: Examination) -> dict[str, list[str]]:
-    """What was audited, and under what, by the code of each heading."""
+def subjects_of(worded: Worded) -> dict[str, list[str]]:
+    """What was audited, under what, and how its tests came out; by the code of each heading."""
+    examination, record = worded.examination, worded.examination.record
     if examination.members:
-        return {}
-    record = examination.record
+        return {"report.fact.tests": list(map(in_one_line, worded.result.tests or ()))}
     plant, laboratory = record and record.facility, record and record.laboratory
     found = {
         "report.records": [examination.id or examination.place],
@@ -141,9 +144,9 @@ class Subjects:
     def add(self, subjects: dict[str, list[str]]) -> None:
         for code, names in subjects.items():
             known = self._names.setdefault(code, {})
-            if sum(map(words.width, known)) < _LETTERS_IN_A_LINE * 3 // 2:
+            if sum(map(words.width, known)) < _LETTERS_IN_A_LINE * (_LINES_OF_A_SUBJECT - 1):
                 known |= dict.fromkeys(names)
-            elif known.keys().isdisjoint(names) and names:
+            elif not known.keys() >= set(names):
                 known["…"] = None
 
     @property

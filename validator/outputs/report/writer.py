@@ -66,7 +66,7 @@ class HtmlWriter(Writer[RecordHtml]):
             actions = cover.actions_of(shown)
             row = str(index.row(result, actions, position, in_full))
             piece = RecordHtml(
-                say(name), row, counts_of(examination), actions, cover.subjects_of(examination)
+                say(name), row, counts_of(examination), actions, cover.subjects_of(shown)
             )
             if not in_full:
                 return piece._replace(packed=str(index.packed(result, single_figures(examination))))

@@ -1,6 +1,7 @@
 """The work of a worker process: every audit that the service makes."""
 
 import gzip
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, islice
@@ -9,18 +10,22 @@ from pydantic import TypeAdapter
 
 from validator.api import Audit, audit_of
 from validator.audit.judgement import Verdict
+from validator.audit.namesake_tabs import told_apart
 from validator.audit.submission import MAX_RECORDS
 from validator.audit.waivers import WaiverEntry, Waivers
+from validator.batch.run import run
 from validator.comparing.differences import of_outcomes
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.messages import ENGLISH, Language, Message, styled
 from validator.packs import Library
+from validator.reading import Document
 from validator.reading.maps.choosing import Maps
 from validator.results.model import AuditResult, RecordResult
 from validator.service.hashing import sha256
 from validator.service.outline import Outline
 from validator.service.policy import Policy, PolicyAuditor, Terms
 from validator.service.refusals import TooLargeError
+from validator.service.shown import PageWriter, Shown
 from validator.service.uploads import Upload
 
 _Compiled = tuple[Library, Terms, Maps | None]
@@ -87,21 +92,49 @@ def judge(case: AuditInputs) -> Audited:
     return Audited(audit.verdict, Packed.of(result), Outline.of(_entries(audit)))
 
 
-def render(case: AuditInputs, format: str) -> tuple[Verdict, bytes]:
-    audit = _audit(case)
-    return audit.verdict, audit.render(format).encode()
+def render(case: AuditInputs, format: str, language: Language) -> tuple[Verdict, bytes]:
+    with styled(language=language):
+        audit = _audit(case)
+        return audit.verdict, audit.render(format).encode()
 
 
-def report_matching(case: AuditInputs, result: Packed) -> Packed | None:
+def report_matching(
+    case: AuditInputs, result: Packed, language: Language = ENGLISH
+) -> Packed | None:
     """The report of a stored result; None if this version would come to other outcomes."""
+    with styled(language=language):
+        audit = _audit_matching(case, result)
+        return Packed.of(audit.render("html").encode()) if audit else None
+
+
+def outline_matching(case: AuditInputs, result: Packed, language: Language) -> Outline | None:
+    with styled(language=language):
+        audit = _audit_matching(case, result)
+        return Outline.of(_entries(audit)) if audit else None
+
+
+def page_matching(case: AuditInputs, result: Packed, language: Language) -> Shown | None:
+    with styled(language=language):
+        writer = PageWriter()
+        try:
+            auditor, documents = _prepared(case)
+            run(auditor, told_apart(documents), [writer], submission=True)
+        except StackauditError:
+            return None
+        return writer.shown if _agree(result.entries(), writer.results) else None
+
+
+def _audit_matching(case: AuditInputs, result: Packed) -> Audit | None:
     try:
         audit = _audit(case)
     except StackauditError:
         return None
-    stored, fresh = result.entries(), _entries(audit)
-    if len(stored) != len(fresh) or any(chain.from_iterable(map(of_outcomes, stored, fresh))):
-        return None
-    return Packed.of(audit.render("html").encode())
+    return audit if _agree(result.entries(), _entries(audit)) else None
+
+
+def _agree(stored: Sequence[RecordResult], fresh: Sequence[RecordResult]) -> bool:
+    differences = chain.from_iterable(map(of_outcomes, stored, fresh))
+    return len(stored) == len(fresh) and not any(differences)
 
 
 def _entries(audit: Audit) -> list[RecordResult]:
@@ -109,9 +142,12 @@ def _entries(audit: Audit) -> list[RecordResult]:
 
 
 def _audit(case: AuditInputs) -> Audit:
+    return audit_of(*_prepared(case), submission=True, encoding=case.upload.encoding)
+
+
+def _prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
     library, terms, maps = _compiled(case.policy) if case.policy else _own
     documents = list(islice(case.upload.documents(maps), case.max_records + 1))
     if len(documents) > case.max_records:
         raise TooLargeError(Message("service.too-many-records", limit=case.max_records))
-    auditor = PolicyAuditor(library, terms, Waivers.of(case.waivers))
-    return audit_of(auditor, documents, submission=True, encoding=case.upload.encoding)
+    return PolicyAuditor(library, terms, Waivers.of(case.waivers)), documents

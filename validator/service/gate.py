@@ -1,20 +1,25 @@
 """Takes uploads in, and gives back what was stored."""
 
 import asyncio
-from dataclasses import dataclass
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import TypeVar
 from uuid import UUID
 
 from pydantic import BaseModel, Field
 
-from validator.audit.judgement import Verdict
-from validator.messages import Message
+from validator.audit.judgement import Optionally, Verdict
+from validator.messages import ENGLISH, Language, Message
 from validator.results.model import EmissionTest
 from validator.service import auditing
 from validator.service.auditing import AuditInputs, Packed
 from validator.service.limits import ServiceLimits
 from validator.service.outline import Finding, ManualItem, Outline, RecordLine
 from validator.service.policy import Policy
-from validator.service.refusals import NotFoundError
+from validator.service.recent import Recent
+from validator.service.refusals import NotFoundError, UnavailableError
+from validator.service.shown import Requests
 from validator.service.store import submissions, trail
 from validator.service.store.database import Database
 from validator.service.store.history import Act, Decision, History, Receipt, StandingWaiver
@@ -24,6 +29,22 @@ from validator.service.uploads import Upload
 from validator.service.workers import Workers
 
 _TESTS = "Its tests of several runs. Their compliance has no part in the verdict or the status."
+_LANGUAGE = (
+    "Only with `?language=`: that of the messages. It is `en` if they are the stored ones, because "
+    "this version could not word them again."
+)
+PAGE_SECONDS = 10
+REPORT_SECONDS = 60
+"""How long a reader waits for a worker, before the stored words are shown."""
+_T = TypeVar("_T")
+
+
+class StoredWordsError(Exception):
+    """A stored result cannot be worded again."""
+
+    def __init__(self, why: Message) -> None:
+        super().__init__(why)
+        self.why = why
 
 
 @dataclass(frozen=True)
@@ -46,6 +67,7 @@ class Acknowledgement(BaseModel):
     findings: list[Finding]
     repeated: bool = Field(description="It had been sent before; this is the same submission.")
     tests: list[EmissionTest] = Field([], description=_TESTS)
+    language: Optionally[Language] = Field(None, description=_LANGUAGE)
 
 
 class ChecklistItem(ManualItem):
@@ -60,6 +82,23 @@ class Submission(BaseModel):
     checklist: list[ChecklistItem]
     decision: Decision | None
     tests: list[EmissionTest] = Field([], description=_TESTS)
+    language: Optionally[Language] = Field(None, description=_LANGUAGE)
+
+    @classmethod
+    def of(
+        cls, history: History, outline: Outline, language: Language | None = None
+    ) -> "Submission":
+        ticks = history.ticks
+        return cls(
+            receipt=history.receipt,
+            records=outline.records,
+            findings=outline.findings,
+            waivers=history.waivers,
+            checklist=[ChecklistItem(**dict(x), ticked=ticks.get(x.rule)) for x in outline.manual],
+            decision=history.decision,
+            tests=outline.tests,
+            language=language,
+        )
 
 
 @dataclass(frozen=True)
@@ -68,23 +107,30 @@ class Gate:
     policy: Policy
     limits: ServiceLimits
     workers: Workers
+    recent: Recent = field(default_factory=Recent)
 
-    async def check(self, upload: Upload, format: str) -> tuple[Verdict, bytes]:
+    async def check(self, upload: Upload, format: str, language: Language) -> tuple[Verdict, bytes]:
         case = AuditInputs(upload, max_records=self.limits.records)
-        return await self.workers.run(auditing.render, case, format)
+        return await self.workers.run(auditing.render, case, format, language)
 
-    async def submit(self, caller: Caller, upload: Upload) -> Acknowledgement:
+    async def submit(
+        self, caller: Caller, upload: Upload, language: Language | None = None
+    ) -> Acknowledgement:
+        """What is stored is in English, whatever the language of the answer."""
         case = AuditInputs(upload, max_records=self.limits.records)
         judgement = await self.workers.run(auditing.judge, case)
         history, is_new = await self.database.write(
             submissions.add, caller.name, upload, self.policy, judgement
         )
-        outline = judgement.outline if is_new else await self._outline(history)
+        outline = judgement.outline
+        if language or not is_new:
+            outline, language = await self._outline(history, language)
         return Acknowledgement(
             receipt=history.receipt,
             findings=outline.findings,
             repeated=not is_new,
             tests=outline.tests,
+            language=language,
         )
 
     async def search(self, caller: Caller, wanted: Search) -> SubmissionPage:
@@ -103,17 +149,13 @@ class Gate:
             raise NotFoundError(Message("service.no-revision", latest=history.receipt.revision))
         return history.up_to(revision) if revision else history
 
-    async def describe(self, history: History) -> Submission:
-        outline, ticks = await self._outline(history), history.ticks
-        return Submission(
-            receipt=history.receipt,
-            records=outline.records,
-            findings=outline.findings,
-            waivers=history.waivers,
-            checklist=[ChecklistItem(**dict(x), ticked=ticks.get(x.rule)) for x in outline.manual],
-            decision=history.decision,
-            tests=outline.tests,
-        )
+    async def describe(self, history: History, language: Language | None = None) -> Submission:
+        return Submission.of(history, *await self._outline(history, language))
+
+    async def show(self, history: History, language: Language) -> tuple[Submission, Requests]:
+        """For a person. It may raise StoredWordsError."""
+        shown = await self._reworded(history, auditing.page_matching, language, PAGE_SECONDS)
+        return Submission.of(history, shown.outline), shown.requests
 
     async def result(self, history: History) -> Packed:
         return await self.database.read(submissions.result, history.receipt)
@@ -133,6 +175,11 @@ class Gate:
         kept = await self.database.write(submissions.keep_report, receipt, caller.name, made)
         return kept.unpack()
 
+    async def report_in(self, history: History, language: Language) -> bytes:
+        """Never stored. It may raise StoredWordsError."""
+        made = await self._reworded(history, auditing.report_matching, language, REPORT_SECONDS)
+        return made.unpack()
+
     async def case(self, history: History) -> AuditInputs:
         """What it takes to audit a submission again, under the rules of its own day."""
         receipt, policy = history.receipt, None
@@ -142,6 +189,32 @@ class Gate:
         upload = await self.database.read(submissions.original, receipt)
         return AuditInputs(upload, policy, tuple(each.for_audit() for each in history.waivers))
 
-    async def _outline(self, history: History) -> Outline:
+    async def _outline(
+        self, history: History, language: Language | None
+    ) -> tuple[Outline, Language | None]:
+        """With the language that it came out in, if one was asked for."""
+        if language and language != ENGLISH:
+            with suppress(StoredWordsError):
+                return await self._reworded(history, auditing.outline_matching, language), language
         result = await self.result(history)
-        return await asyncio.to_thread(lambda: Outline.of(result.entries()))
+        return await asyncio.to_thread(lambda: Outline.of(result.entries())), language and ENGLISH
+
+    async def _reworded(
+        self,
+        history: History,
+        work: Callable[[AuditInputs, Packed, Language], _T | None],
+        language: Language,
+        seconds: float | None = None,
+    ) -> _T:
+        async def make() -> _T | None:
+            case, result = await self.case(history), await self.result(history)
+            return await self.workers.run(work, case, result, language)
+
+        key = history.receipt.id, history.receipt.revision, work, language
+        try:
+            made = await self.recent.get(key, make, seconds)
+        except (TimeoutError, UnavailableError):
+            raise StoredWordsError(Message("service.stored-words.busy")) from None
+        if made is None:
+            raise StoredWordsError(Message("service.stored-words.other-outcomes"))
+        return made

@@ -2,8 +2,15 @@
 
 from http import HTTPStatus
 
-from validator.errors import StackauditError
+from validator.errors import FileError, StackauditError
 from validator.messages import Message
+
+
+def message_of(error: StackauditError) -> object:
+    """Not yet in words: the error's own would be in the language of the place that raised it."""
+    if isinstance(error, FileError):
+        return Message("general.at-line", file=error.file, line=error.line, cause=error.message)
+    return BaseException.__dict__["args"].__get__(error)[0]
 
 
 class RefusalError(StackauditError):

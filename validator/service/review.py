@@ -8,13 +8,13 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstra
 from sqlalchemy import Connection
 
 from validator.errors import StackauditError
-from validator.messages import Message
+from validator.messages import Language, Message
 from validator.outputs.words import one_line
 from validator.results.model import RecordFinding
 from validator.service import auditing
 from validator.service.gate import Caller, Gate, Submission
 from validator.service.outline import Finding
-from validator.service.refusals import ConflictError, NotFoundError, RefusalError
+from validator.service.refusals import ConflictError, NotFoundError, RefusalError, message_of
 from validator.service.store import submissions, trail
 from validator.service.store.history import History, StandingWaiver
 from validator.service.store.tables import now
@@ -94,12 +94,12 @@ class Review:
             details = {"rules": [rule for rule in items if rule in wish.ticked]}
             await self.gate.database.write(self._append, "ticked", details)
 
-    async def decide(self, wish: NewDecision) -> None:
+    async def decide(self, wish: NewDecision, language: Language | None = None) -> None:
         receipt = self.history.receipt
         if wish.revision not in (None, receipt.revision):
             raise ConflictError(Message("service.waivers-changed"))
         if wish.status == "accepted":
-            _check_acceptable(await self.gate.describe(self.history))
+            await self._check_acceptable(language)
         # What was decided on is kept just as it looked.
         await self.gate.report(self.reviewer, self.history)
 
@@ -108,6 +108,17 @@ class Review:
             submissions.close(db, receipt.id, self.reviewer.name, wish.status, wish.reason)
 
         await self.gate.database.write(store)
+
+    async def _check_acceptable(self, language: Language | None) -> None:
+        """The stored checklist decides. The language is only that of the titles in the refusal."""
+        receipt = self.history.receipt
+        if receipt.status != "pending":
+            verdict = Message(f"outputs.label.{receipt.verdict}")
+            raise ConflictError(Message("service.not-acceptable", verdict=verdict))
+        if not all(each.ticked for each in (await self.gate.describe(self.history)).checklist):
+            items = (await self.gate.describe(self.history, language)).checklist
+            titles = tuple(each.title for each in items if not each.ticked)
+            raise ConflictError(Message("service.unticked", titles=titles))
 
     async def _audit_again(
         self, waivers: list[StandingWaiver], action: trail.Action, waiver: dict[str, Any]
@@ -121,7 +132,8 @@ class Review:
             raise
         except StackauditError as error:
             advice = Message("service.old-rules")
-            raise ConflictError(Message("general.then", cause=advice, more=(error,))) from None
+            why = Message("general.then", cause=advice, more=(message_of(error),))
+            raise ConflictError(why) from None
 
         def store(db: Connection) -> None:
             self._check_unchanged(db)
@@ -162,10 +174,3 @@ def _waivable(submission: Submission, wish: NewWaiver) -> Finding | RecordFindin
     if isinstance(finding, RecordFinding) and not finding.stands:
         raise ConflictError(Message("service.lifted-already"))
     return finding
-
-
-def _check_acceptable(submission: Submission) -> None:
-    if submission.receipt.status != "pending":
-        raise ConflictError(Message("service.not-acceptable", verdict=submission.receipt.verdict))
-    if unticked := [each.title for each in submission.checklist if not each.ticked]:
-        raise ConflictError(Message("service.unticked", titles=tuple(unticked)))

@@ -9,7 +9,7 @@ from ipaddress import ip_address
 import uvicorn
 
 from validator.errors import StackauditError
-from validator.messages import Message, say
+from validator.messages import ENGLISH, Message, language_in_force, say, styled
 from validator.service.limits import ServiceLimits
 from validator.service.policy import Policy
 from validator.service.store import tokens
@@ -23,10 +23,11 @@ _BACKLOG = 2048
 def serve(
     database: Database, policy: Policy, limits: ServiceLimits, workers: int, host: str, port: int
 ) -> None:
+    """The language in force is for readers whose browsers ask for none of ours."""
     with database.reading() as db:
         has_tokens = tokens.any_ever(db)
     config = uvicorn.Config(
-        create_app(database, policy, limits, workers),
+        create_app(database, policy, limits, workers, language_in_force()),
         lifespan="on",
         ws="none",
         server_header=False,
@@ -39,7 +40,8 @@ def serve(
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, server.handle_exit)
         print(_greeting(listener, database, policy, has_tokens), file=sys.stderr, flush=True)
-        with suppress(SystemExit):  # uvicorn's status for a failed start would mean "incomplete".
+        # uvicorn's status for a failed start would mean "incomplete". Requests inherit the style.
+        with suppress(SystemExit), styled(language=ENGLISH, is_typeset=False):
             server.run([listener])
     if not server.started:
         raise StackauditError(Message("service.not-started"))

@@ -5,7 +5,7 @@ import hashlib
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from validator.files.resources import shipped
@@ -16,8 +16,13 @@ from validator.version import __version__
 
 @cache
 def _environment() -> Environment:
+    return environment_for(FileSystemLoader(shipped("reports")))
+
+
+def environment_for(loader: BaseLoader) -> Environment:
+    """The service's pages have the same, since they use some of the report's macros."""
     environment = Environment(
-        loader=FileSystemLoader(shipped("reports")),
+        loader=loader,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

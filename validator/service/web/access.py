@@ -63,7 +63,8 @@ def _at_least(role: Role) -> Callable[..., Awaitable[Caller]]:
         found = await door.identify(request, bearer.credentials if bearer else None)
         request.state.caller = found
         if not found.role.covers(role):
-            raise ForbiddenError(Message("service.other-role", needed=role, held=found.role))
+            needed, held = (Message(f"service.role.{each}") for each in (role, found.role))
+            raise ForbiddenError(Message("service.other-role", needed=needed, held=held))
         return found
 
     return caller

@@ -5,9 +5,10 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing
 from pathlib import Path
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 from fastapi.staticfiles import StaticFiles
 
+from validator.messages import ENGLISH, Language
 from validator.packs import Library
 from validator.service.gate import Gate
 from validator.service.limits import ServiceLimits
@@ -17,6 +18,7 @@ from validator.service.store.database import Database
 from validator.service.web import api, pages, problems
 from validator.service.web.access import Door
 from validator.service.web.guards import Guards
+from validator.service.web.languages import checked_language
 from validator.service.web.openapi import DESCRIPTION, describe_fully
 from validator.service.workers import Workers
 from validator.version import __version__
@@ -26,7 +28,13 @@ mimetypes.add_type("text/javascript", ".js")
 mimetypes.add_type("text/css", ".css")
 
 
-def create_app(database: Database, policy: Policy, limits: ServiceLimits, workers: int) -> FastAPI:
+def create_app(
+    database: Database,
+    policy: Policy,
+    limits: ServiceLimits,
+    workers: int,
+    language: Language = ENGLISH,
+) -> FastAPI:
     @asynccontextmanager
     async def running(app: FastAPI) -> AsyncIterator[None]:
         await database.write(submissions.keep_policy, policy)
@@ -44,7 +52,9 @@ def create_app(database: Database, policy: Policy, limits: ServiceLimits, worker
         redoc_url=None,
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
+        dependencies=[Depends(checked_language)],
     )
+    app.state.language = language
     app.state.door = Door(database, limits)
     app.state.library = Library(policy.folders)
     for router in api.ROUTERS:

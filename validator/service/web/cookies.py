@@ -1,4 +1,4 @@
-"""A browser's one cookie. It anchors the forms' CSRF token and, after signing in, the login."""
+"""A browser's cookies. One anchors the CSRF token and the login; the other holds its language."""
 
 import hmac
 import re
@@ -11,6 +11,7 @@ from validator.messages import Message
 from validator.service.refusals import ForbiddenError
 
 _LOOPBACK = re.compile(r"(localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?", re.ASCII | re.IGNORECASE)
+_YEAR_SECONDS = 365 * 24 * 3600
 
 
 def names_loopback(request: Request) -> bool:
@@ -29,6 +30,15 @@ def set_cookie(request: Request, response: Response, cookie: str) -> None:
     response.set_cookie(
         _name(request), cookie, httponly=True, samesite="lax", secure=_needs_tls(request)
     )
+
+
+def language_cookie_of(request: Request) -> str | None:
+    return request.cookies.get(f"{_name(request)}-language")
+
+
+def set_language_cookie(request: Request, response: Response, language: str) -> None:
+    name, secure = f"{_name(request)}-language", _needs_tls(request)
+    response.set_cookie(name, language, _YEAR_SECONDS, httponly=True, secure=secure)
 
 
 def csrf_token(cookie: str) -> str:

@@ -3,19 +3,19 @@
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
+from fastapi import HTTPException
 from starlette.datastructures import MutableHeaders
-from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.types import Message as Event
 
-from validator.messages import Message, say
-from validator.reading.limits import MEGABYTE, megabytes
+from validator.messages import Message
+from validator.reading.limits import MEGABYTE
 from validator.service.refusals import ForbiddenError, TooLargeError
 from validator.service.web.access import Door
 from validator.service.web.cookies import names_loopback
 from validator.service.web.problems import problem_response
-from validator.service.web.responses import SAFETY_HEADERS
+from validator.service.web.responses import SAFETY_HEADERS, megabytes
 
 SMALL_BODY = MEGABYTE
 """A route that takes uploads raises `request.state.max_body`, once it knows who is sending."""
@@ -87,7 +87,7 @@ def _metered(request: Request, receive: Receive) -> Receive:
         if size > request.state.max_body:
             message = Message("service.too-large", limit=megabytes(request.state.max_body))
             # FastAPI would take any other exception for a fault in the body's syntax.
-            raise HTTPException(TooLargeError.status, say(message))
+            raise HTTPException(TooLargeError.status, message)
 
     async def metered() -> Event:
         nonlocal received

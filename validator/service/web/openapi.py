@@ -4,6 +4,9 @@ from typing import Any
 
 from fastapi import FastAPI
 
+from validator.messages import LANGUAGES
+from validator.service.web.access import API_PREFIX
+from validator.service.web.languages import PARAMETER
 from validator.service.web.problems import MEDIA_TYPE
 
 DESCRIPTION = """\
@@ -13,6 +16,12 @@ Errors are RFC 9457 problem details. 422 has one meaning: the upload was audited
 does not get through. Clients should ignore fields that they do not know.
 """
 
+_LANGUAGE = {
+    "name": PARAMETER,
+    "in": "query",
+    "description": "Of the messages, problem details and reports. It changes nothing stored.",
+    "schema": {"type": "string", "enum": list(LANGUAGES)},
+}
 _BYTES = {"type": "string", "format": "binary"}
 _FILES = {"files": {"type": "array", "items": _BYTES, "minItems": 1}}
 UPLOAD_BODY = {
@@ -38,8 +47,11 @@ def content(*media_types: str) -> dict[int | str, dict[str, Any]]:
 
 def describe_fully(app: FastAPI) -> None:
     """FastAPI files every model under application/json, those of errors too."""
-    for path in app.openapi()["paths"].values():
-        for operation in path.values():
+    for path, operations in app.openapi()["paths"].items():
+        for operation in operations.values():
+            if path.startswith(API_PREFIX):
+                others = [x for x in operation.get("parameters", ()) if x["name"] != PARAMETER]
+                operation["parameters"] = [*others, _LANGUAGE]
             for status, response in operation["responses"].items():
                 if status[0] in "45":
                     shapes = [each for each in response["content"].values() if "$ref" in str(each)]

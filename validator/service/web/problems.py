@@ -7,20 +7,24 @@ from urllib.parse import urlencode
 
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import BaseModel, Field
 from sqlalchemy.exc import InterfaceError, OperationalError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from validator.errors import StackauditError
-from validator.messages import Message, say
+from validator.messages import ENGLISH, Message, language_in_force, say, styled
 from validator.reading.content import encodable
-from validator.service.refusals import RefusalError, TooOftenError
+from validator.service.refusals import RefusalError, TooOftenError, message_of
+from validator.service.web.languages import PARAMETER, asked_language, reader_language
 from validator.service.web.responses import SAFETY_HEADERS, page, see_other
 
 MEDIA_TYPE = "application/problem+json"
 _MAX_FAULTS = 5
+_TITLED = (400, 401, 403, 404, 405, 409, 413, 422, 429, 500, 503)
+_BARE = {404: "service.no-page", 405: "service.no-method"}
+_FAULTS = {"missing": "service.value-missing", "extra_forbidden": "service.value-unknown"}
 _log = logging.getLogger("uvicorn.error")
 
 
@@ -43,50 +47,75 @@ def handle_errors(app: FastAPI) -> None:
 
 
 def problem_response(request: Request, error: Exception) -> Response:
-    status, detail = _explained(error)
+    in_browser = request.headers.get("accept", "").startswith("text/html,")
+    asked = asked_language(request)
+    with styled(language=reader_language(request) if in_browser else asked or ENGLISH):
+        status, detail = explained(error)
+        problem = problem_details(status, detail)
     headers = SAFETY_HEADERS | dict(getattr(error, "headers", None) or {})
     if isinstance(error, TooOftenError):
         headers["Retry-After"] = str(error.wait_seconds)
-    problem = ProblemDetails(title=status.phrase, status=status, detail=encodable(say(detail)))
-    in_browser = request.headers.get("accept", "").startswith("text/html,")
     if status == HTTPStatus.UNAUTHORIZED:
         if in_browser:
             back = request.scope["path"] if request.method == "GET" else "/"
-            return see_other(f"/login?{urlencode({'next': back})}")
+            query = {"next": back} | ({PARAMETER: asked} if asked else {})
+            return see_other(f"/login?{urlencode(query)}")
         headers["WWW-Authenticate"] = "Bearer"
     if in_browser:
         response = page(request, "problem", status, problem=problem)
         response.headers.update(headers)
         return response
+    headers |= {"Content-Language": asked} if asked else {}
     return Response(problem.model_dump_json(), status, headers, MEDIA_TYPE)
 
 
-def faults_of(error: RequestValidationError | ValidationError) -> Message:
+def problem_details(status: HTTPStatus, detail: object) -> ProblemDetails:
+    title = Message(f"service.http.{status.value}") if status in _TITLED else status.value
+    return ProblemDetails(
+        title=say(_english_or(status.phrase, title)), status=status, detail=encodable(say(detail))
+    )
+
+
+def _english_or(english: str, otherwise: object) -> object:
+    """Libraries explain themselves well, but only in English."""
+    return english if language_in_force() == ENGLISH else otherwise
+
+
+def _faults_of(error: RequestValidationError) -> Message:
     def fault(found: Any) -> Message:
         names = [str(step)[:60] for step in found["loc"] if isinstance(step, str)]
-        why = found.get("ctx", {}).get("error") if found["type"] == "value_error" else found["msg"]
+        why = _english_or(found["msg"], Message(_FAULTS.get(found["type"], "service.value-wrong")))
+        if found["type"] == "value_error":
+            why = found["ctx"]["error"].args[0]
         return Message("general.with-stop", cause=why).about(names[-1] if names else "body")
 
     first, *others = map(fault, error.errors()[:_MAX_FAULTS])
     return first.then(*others)
 
 
-def _explained(error: Exception) -> tuple[HTTPStatus, object]:
+def explained(error: Exception) -> tuple[HTTPStatus, object]:
+    """For a reader of the language in force."""
     match error:
         case RefusalError():
-            return error.status, error
+            return error.status, message_of(error)
         case StackauditError():
-            return HTTPStatus.BAD_REQUEST, error
+            return HTTPStatus.BAD_REQUEST, message_of(error)
         case RequestValidationError():
             # Not FastAPI's 422, which here means one thing: audited, stored, and refused.
-            return HTTPStatus.BAD_REQUEST, faults_of(error)
+            return HTTPStatus.BAD_REQUEST, _faults_of(error)
         case HTTPException():
-            status = HTTPStatus(error.status_code)
-            is_bare = error.detail == status.phrase
-            return status, f"{status.description}." if is_bare else error.detail
+            return HTTPStatus(error.status_code), _detail_of(error)
         case ClientDisconnect():
             return HTTPStatus.BAD_REQUEST, Message("service.upload-cut-short")
         case OperationalError() | InterfaceError():
             _log.error("The database failed: %s", error.orig)
             return HTTPStatus.SERVICE_UNAVAILABLE, Message("service.database-down")
     return HTTPStatus.INTERNAL_SERVER_ERROR, Message("service.fault")
+
+
+def _detail_of(error: HTTPException) -> object:
+    status = HTTPStatus(error.status_code)
+    detail: object = f"{status.description}." if error.detail == status.phrase else error.detail
+    if not isinstance(detail, str):
+        return detail
+    return _english_or(detail, Message(_BARE.get(status, "service.bad-request")))

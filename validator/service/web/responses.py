@@ -6,15 +6,24 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from validator.files.resources import shipped
-from validator.outputs import words
+from validator.messages import Language, Message, styled
 from validator.outputs.report.emission_tests import view_of
-from validator.service.web.cookies import cookie_of, csrf_token, new_cookie, set_cookie
-from validator.version import __version__
+from validator.outputs.report.templates import environment_for
+from validator.reading.limits import MEGABYTE
+from validator.records.kinds import MODELS
+from validator.service.web.cookies import (
+    cookie_of,
+    csrf_token,
+    new_cookie,
+    set_cookie,
+    set_language_cookie,
+)
+from validator.service.web.languages import OWN_NAMES, asked_language, reader_language, switch_links
 
 _POLICY = "Content-Security-Policy"
 SAFETY_HEADERS = {
@@ -28,47 +37,60 @@ SAFETY_HEADERS = {
 _OWN_POLICY = re.compile(rb'<meta http-equiv="Content-Security-Policy" content="([ !#-~]+)">')
 
 
-def _moment(at: datetime) -> str:
-    return f"{at:%Y-%m-%d %H:%M} UTC"
+def megabytes(size: int) -> Message:
+    return Message("service.megabytes", size=size // MEGABYTE)
 
 
-_TEMPLATES = Environment(
-    loader=ChoiceLoader(
+def _moment(at: datetime) -> Message:
+    return Message("service.moment", date=at.date(), time=f"{at:%H:%M}")
+
+
+def _kind(kind: str) -> object:
+    """That of a record which could not be read may be anything."""
+    return Message(f"service.kind.{kind.replace('_', '-')}") if kind in MODELS else kind
+
+
+_TEMPLATES = environment_for(
+    ChoiceLoader(
         [
             FileSystemLoader(Path(__file__).with_name("templates")),
             PrefixLoader({"reports": FileSystemLoader(shipped("reports"))}),
         ]
-    ),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
+    )
 )
-_TEMPLATES.globals |= {"version": __version__, "words": words, "view_of": view_of}
-_TEMPLATES.filters["moment"] = _moment
+_TEMPLATES.globals |= {"view_of": view_of, "own_names": OWN_NAMES}
+_TEMPLATES.filters |= {"moment": _moment, "megabytes": megabytes, "kind": _kind, "tuple": tuple}
 
 
 def page(request: Request, name: str, status_code: int = 200, **context: Any) -> Response:
-    cookie = cookie_of(request) or new_cookie()
-    text = _TEMPLATES.get_template(f"{name}.html.j2").render(
-        user=getattr(request.state, "caller", None),
-        is_open=getattr(request.state, "is_open", False),
-        path=request.scope["path"],
-        csrf=csrf_token(cookie),
-        **context,
-    )
-    response = HTMLResponse(text.encode(errors="replace"), status_code)
+    """In the reader's language, which is remembered if the address names it."""
+    cookie, language = cookie_of(request) or new_cookie(), reader_language(request)
+    common = {
+        "user": getattr(request.state, "caller", None),
+        "is_open": getattr(request.state, "is_open", False),
+        "path": request.scope["path"],
+        "csrf": csrf_token(cookie),
+        "switch": switch_links(request),
+    }
+    with styled(language=language, is_typeset=True):
+        text = _TEMPLATES.get_template(f"{name}.html.j2").render(common | context)
+    response = HTMLResponse(text.encode(errors="replace"), status_code, language_headers(language))
     if cookie != cookie_of(request):
         set_cookie(request, response, cookie)
+    if asked_language(request):
+        set_language_cookie(request, response, language)
     return response
 
 
-def report_response(report: bytes) -> Response:
+def language_headers(language: Language) -> dict[str, str]:
+    return {"Content-Language": language, "Vary": "Accept-Language, Cookie"}
+
+
+def report_response(report: bytes, language: Language) -> Response:
     """Under the policy that the report itself carries, which is that of the day it was drawn."""
     own = _OWN_POLICY.search(report)
     headers = {_POLICY: f"{own[1].decode()}; frame-ancestors 'none'"} if own else {}
-    return HTMLResponse(report, headers=headers)
+    return HTMLResponse(report, headers=headers | language_headers(language))
 
 
 def download(content: bytes, name: str, media_type: str = "application/octet-stream") -> Response:

@@ -6,41 +6,58 @@ from validator.service.gate import Submission
 from validator.service.review import NewDecision, NewWaiver, Review, Ticks
 from validator.service.web.access import Reviewer, SubmissionId, TheGate
 from validator.service.web.api.routing import api_router
+from validator.service.web.languages import AskedLanguage
 
 router = api_router("Review")
 
 
 @router.post("/submissions/{id}/waivers", status_code=HTTPStatus.CREATED)
 async def waive(
-    gate: TheGate, reviewer: Reviewer, submission: SubmissionId, wish: NewWaiver
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    wish: NewWaiver,
+    language: AskedLanguage,
 ) -> Submission:
     """Set a finding aside. The result gets a new revision, and the earlier ones are kept."""
     await (await Review.of(gate, reviewer, submission)).waive(wish)
-    return await gate.describe(await gate.find(reviewer, submission))
+    return await gate.describe(await gate.find(reviewer, submission), language)
 
 
 @router.delete("/submissions/{id}/waivers/{waiver}")
 async def withdraw_waiver(
-    gate: TheGate, reviewer: Reviewer, submission: SubmissionId, waiver: int
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    waiver: int,
+    language: AskedLanguage,
 ) -> Submission:
     """Make a waived finding count again."""
     await (await Review.of(gate, reviewer, submission)).withdraw(waiver)
-    return await gate.describe(await gate.find(reviewer, submission))
+    return await gate.describe(await gate.find(reviewer, submission), language)
 
 
 @router.put("/submissions/{id}/checklist")
 async def tick(
-    gate: TheGate, reviewer: Reviewer, submission: SubmissionId, wish: Ticks
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    wish: Ticks,
+    language: AskedLanguage,
 ) -> Submission:
     """Say which of the manual items are met."""
     await (await Review.of(gate, reviewer, submission)).tick(wish)
-    return await gate.describe(await gate.find(reviewer, submission))
+    return await gate.describe(await gate.find(reviewer, submission), language)
 
 
 @router.post("/submissions/{id}/decision")
 async def decide(
-    gate: TheGate, reviewer: Reviewer, submission: SubmissionId, wish: NewDecision
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    wish: NewDecision,
+    language: AskedLanguage,
 ) -> Submission:
     """Accept or return it, for good. To be accepted it must be `pending`, with all items ticked."""
-    await (await Review.of(gate, reviewer, submission)).decide(wish)
-    return await gate.describe(await gate.find(reviewer, submission))
+    await (await Review.of(gate, reviewer, submission)).decide(wish, language)
+    return await gate.describe(await gate.find(reviewer, submission), language)

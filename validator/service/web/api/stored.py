@@ -4,13 +4,14 @@ from typing import Annotated
 
 from fastapi import Path, Query, Request, Response
 
-from validator.messages import Message
-from validator.service.gate import Submission
+from validator.messages import ENGLISH, Message
+from validator.service.gate import StoredWordsError, Submission
 from validator.service.refusals import NotFoundError
 from validator.service.store import submissions
 from validator.service.store.submissions import Search, SubmissionPage
 from validator.service.web.access import SubmissionId, Submitter, TheGate
 from validator.service.web.api.routing import api_router
+from validator.service.web.languages import AskedLanguage, reader_language
 from validator.service.web.openapi import content
 from validator.service.web.responses import download, page, report_response
 
@@ -19,18 +20,25 @@ router = api_router("Submissions")
 Revision = Annotated[int | None, Query(ge=1, description="An earlier one; 1 is as uploaded.")]
 
 
+class Listing(Search):
+    language: str | None = None
+    """Every route takes it, and a search refuses what it does not know."""
+
+
 @router.get("/submissions")
 async def list_submissions(
-    gate: TheGate, caller: Submitter, wanted: Annotated[Search, Query()]
+    gate: TheGate, caller: Submitter, wanted: Annotated[Listing, Query()]
 ) -> SubmissionPage:
     """Receipts, a page at a time. A submitter gets only their own."""
     return await gate.search(caller, wanted)
 
 
 @router.get("/submissions/{id}")
-async def get_submission(gate: TheGate, caller: Submitter, submission: SubmissionId) -> Submission:
+async def get_submission(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, language: AskedLanguage
+) -> Submission:
     """The receipt, findings, waivers, checklist, decision and tests."""
-    return await gate.describe(await gate.find(caller, submission))
+    return await gate.describe(await gate.find(caller, submission), language)
 
 
 @router.get(
@@ -39,7 +47,7 @@ async def get_submission(gate: TheGate, caller: Submitter, submission: Submissio
 async def get_result(
     gate: TheGate, caller: Submitter, submission: SubmissionId, revision: Revision = None
 ) -> Response:
-    """The JSON result, byte for byte as it was stored."""
+    """The JSON result, byte for byte as it was stored, and so always in English."""
     result = await gate.result(await gate.find(caller, submission, revision))
     return Response(result.unpack(), media_type="application/json")
 
@@ -52,12 +60,27 @@ async def get_report(
     submission: SubmissionId,
     revision: Revision = None,
 ) -> Response:
-    """The HTML report, under the rules of the day of the upload."""
-    history = await gate.find(caller, submission, revision)
-    if report := await gate.report(caller, history):
-        return report_response(report)
-    entries = (await gate.result(history)).entries()
-    return page(request, "plain_report", receipt=history.receipt, entries=entries)
+    """The HTML report, under the rules of the day of the upload.
+
+    Without `language` it follows the browser. The English one is stored; the others are not.
+    """
+    history, language = await gate.find(caller, submission, revision), reader_language(request)
+    why = Message("service.stored-words.other-outcomes")
+    if language != ENGLISH:
+        try:
+            return report_response(await gate.report_in(history, language), language)
+        except StoredWordsError as error:
+            why = error.why
+    elif report := await gate.report(caller, history):
+        return report_response(report, language)
+    return page(
+        request,
+        "plain_report",
+        receipt=history.receipt,
+        entries=(await gate.result(history)).entries(),
+        stored_words=why,
+        has_report=bool(await gate.database.read(submissions.report, history.receipt)),
+    )
 
 
 @router.get(

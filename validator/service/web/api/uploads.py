@@ -6,14 +6,15 @@ from typing import Annotated, Literal
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
-from validator.messages import Message, say
+from validator.messages import ENGLISH, Message, styled
 from validator.service.gate import Acknowledgement, Gate
 from validator.service.store.history import Receipt
 from validator.service.uploads import Upload
 from validator.service.web.access import Submitter, TheGate
 from validator.service.web.api.routing import api_router
+from validator.service.web.languages import PARAMETER, AskedLanguage
 from validator.service.web.openapi import UPLOAD_BODY, content
-from validator.service.web.problems import MEDIA_TYPE, ProblemDetails
+from validator.service.web.problems import MEDIA_TYPE, ProblemDetails, problem_details
 from validator.service.web.receiving import files_and_fields, refuse_strangers, upload_of
 from validator.service.web.responses import report_response
 
@@ -50,6 +51,7 @@ async def check(
     request: Request,
     gate: TheGate,
     _caller: Submitter,
+    language: AskedLanguage,
     name: FileName = None,
     encoding: Encoding = None,
     format: Literal["json", "html"] = "json",
@@ -59,12 +61,13 @@ async def check(
     The answer is that of `stackaudit check --submission`, with status 200 whatever the verdict.
     The header `Stackaudit-Verdict` has the verdict of the whole.
     """
-    refuse_strangers(request.query_params, ("name", "encoding", "format"))
-    verdict, output = await gate.check(await _upload(request, gate, name, encoding), format)
-    is_json = format == "json"
-    response = (
-        Response(output, media_type="application/json") if is_json else report_response(output)
-    )
+    refuse_strangers(request.query_params, ("name", "encoding", "format", PARAMETER))
+    upload, language = await _upload(request, gate, name, encoding), language or ENGLISH
+    verdict, output = await gate.check(upload, format, language)
+    if format == "json":
+        response = Response(output, media_type="application/json")
+    else:
+        response = report_response(output, language)
     response.headers["Stackaudit-Verdict"] = verdict
     return response
 
@@ -81,6 +84,7 @@ async def submit(
     request: Request,
     gate: TheGate,
     caller: Submitter,
+    language: AskedLanguage,
     name: FileName = None,
     encoding: Encoding = None,
 ) -> Response:
@@ -89,14 +93,14 @@ async def submit(
     It is safe to send again: the same files from the same submitter under the same policy are one
     submission, and the answer tells where it stands now.
     """
-    refuse_strangers(request.query_params, ("name", "encoding"))
-    answer = await gate.submit(caller, await _upload(request, gate, name, encoding))
+    refuse_strangers(request.query_params, ("name", "encoding", PARAMETER))
+    answer = await gate.submit(caller, await _upload(request, gate, name, encoding), language)
     headers = {"Location": f"{router.prefix}/submissions/{answer.receipt.id}"}
     if answer.receipt.status in ("pending", "accepted"):
         return Response(answer.model_dump_json(), HTTPStatus.CREATED, headers, "application/json")
     status = HTTPStatus.UNPROCESSABLE_ENTITY
-    detail = say(_why_not(answer.receipt))
-    refusal = Refusal(title=status.phrase, status=status, detail=detail, **dict(answer))
+    with styled(language=language or ENGLISH):
+        refusal = Refusal(**dict(problem_details(status, _why_not(answer.receipt))), **dict(answer))
     return Response(refusal.model_dump_json(), status, headers, MEDIA_TYPE)
 
 
@@ -121,4 +125,4 @@ async def _upload(request: Request, gate: Gate, name: str | None, encoding: str 
 def _why_not(receipt: Receipt) -> Message:
     if receipt.status == "returned":
         return Message("service.returned-before")
-    return Message("service.refused", verdict=receipt.verdict)
+    return Message("service.refused", verdict=Message(f"outputs.label.{receipt.verdict}"))

@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse
 
 from validator.files.resources import shipped
+from validator.messages import ENGLISH
 from validator.service.web.responses import page
 
 router = APIRouter()
@@ -11,7 +12,9 @@ router = APIRouter()
 
 @router.get("/docs")
 async def api_docs(request: Request) -> Response:
-    return page(request, "docs")
+    response = page(request, "docs")
+    response.headers["Content-Language"] = ENGLISH
+    return response
 
 
 @router.get("/static/report.css")

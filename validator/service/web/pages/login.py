@@ -8,6 +8,7 @@ from validator.messages import Message
 from validator.service.store import tokens
 from validator.service.web.access import TheGate
 from validator.service.web.cookies import cookie_of, new_cookie, set_cookie
+from validator.service.web.languages import switch_links
 from validator.service.web.pages.forms import Posted
 from validator.service.web.responses import page, see_other
 
@@ -27,7 +28,8 @@ async def log_in(request: Request, gate: TheGate, form: Posted) -> Response:
     token = await gate.database.read(tokens.by_secret, str(form.get("token", "")).strip())
     if token is None:
         error = Message("service.unknown-login")
-        return page(request, "login", 403, next=wanted, error=error)
+        switch = switch_links(request, next=wanted)
+        return page(request, "login", 403, next=wanted, error=error, switch=switch)
     home = "/submissions" if token.role.covers(tokens.Role.reviewer) else "/"
     response = see_other(wanted if _OWN_PATH.fullmatch(wanted) else home)
     # A new one, since someone else may have planted or seen the cookie from before.

@@ -3,13 +3,13 @@
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
+from fastapi.exceptions import RequestValidationError
 from pydantic import ValidationError
 
-from validator.service.refusals import RefusalError
 from validator.service.store import submissions
 from validator.service.store.submissions import Search
 from validator.service.web.access import Submitter, TheGate
-from validator.service.web.problems import faults_of
+from validator.service.web.languages import PARAMETER
 from validator.service.web.responses import page
 
 router = APIRouter()
@@ -19,6 +19,7 @@ router = APIRouter()
 async def queue(request: Request, gate: TheGate, caller: Submitter) -> Response:
     # A form sends its empty fields too.
     asked = {name: value for name, value in request.query_params.items() if value}
+    asked.pop(PARAMETER, None)
     tab = asked.setdefault("status", "pending" if caller.reviews else "all")
     order = "oldest" if caller.reviews and tab == "pending" else "newest"
     try:
@@ -26,7 +27,7 @@ async def queue(request: Request, gate: TheGate, caller: Submitter) -> Response:
             {"order": order} | asked | {"status": None if tab == "all" else tab}
         )
     except ValidationError as error:
-        raise RefusalError(faults_of(error)) from None
+        raise RequestValidationError(error.errors()) from None
     found = await gate.search(caller, wanted)
     counts = await gate.database.read(submissions.count_by_status, caller.confined_to)
     more = found.next_cursor and f"?{urlencode(asked | {'cursor': found.next_cursor})}"

@@ -2,20 +2,25 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from functools import partial
 from uuid import UUID
 
 from fastapi import APIRouter, Request, Response
+from fastapi.exceptions import RequestValidationError
 from pydantic import ValidationError
 from starlette.datastructures import FormData
 
 from validator.audit.gaps import ONLY_MISSING
-from validator.service.gate import Caller, Gate
+from validator.messages import styled
+from validator.service.gate import Caller, Gate, StoredWordsError
 from validator.service.outline import Finding
 from validator.service.refusals import RefusalError
 from validator.service.review import MAX_REASON, NewDecision, NewWaiver, Review, Ticks
+from validator.service.shown import Asked, Requests
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
+from validator.service.web.languages import reader_language
 from validator.service.web.pages.forms import Posted
-from validator.service.web.problems import faults_of
+from validator.service.web.problems import explained
 from validator.service.web.responses import page, see_other
 
 router = APIRouter(prefix="/submissions/{id}")
@@ -65,7 +70,8 @@ async def review(
         await (await Review.of(gate, reviewer, submission)).tick(ticks)
         if "status" in form:
             wish = NewDecision.model_validate(_fields(form, "status", "reason", "revision"))
-            await (await Review.of(gate, reviewer, submission)).decide(wish)
+            language = reader_language(request)
+            await (await Review.of(gate, reviewer, submission)).decide(wish, language)
 
     return await _taken(step, request, gate, reviewer, submission, form)
 
@@ -87,7 +93,7 @@ async def _taken(
     try:
         await step()
     except ValidationError as error:
-        refusal = RefusalError(faults_of(error))
+        refusal: Exception = RequestValidationError(error.errors())
     except RefusalError as error:
         refusal = error
     else:
@@ -101,29 +107,44 @@ async def _page(
     caller: Caller,
     submission: UUID,
     typed: FormData,
-    refusal: RefusalError | None = None,
+    refusal: Exception | None = None,
 ) -> Response:
-    history = await gate.find(caller, submission)
+    history, language = await gate.find(caller, submission), reader_language(request)
+    with styled(language=language):
+        status, why = explained(refusal) if refusal else (200, None)
+    try:
+        shown, requests = await gate.show(history, language)
+        stored_words = None
+    except StoredWordsError as error:
+        shown, requests, stored_words = await gate.describe(history), {}, error.why
     # On a thread, as hundreds of records can make a long page.
     return await asyncio.to_thread(
         page,
         request,
         "submission",
-        refusal.status if refusal else 200,
-        **dict(await gate.describe(history)),
+        status,
+        **{name: value for name, value in shown if name != "language"},
         entries=history.entries,
         repeated="repeated" in request.query_params,
-        refusal=refusal,
+        refusal=why,
+        stored_words=stored_words,
         typed=typed,
         max_reason=MAX_REASON,
-        grouped=_grouped,
+        grouped=partial(_grouped, requests),
     )
 
 
-def _grouped(findings: list[Finding]) -> list[list[Finding]]:
+def _grouped(
+    requests: Requests, findings: list[Finding]
+) -> list[tuple[list[Asked], list[Finding]]]:
     """One missing value leaves several rules undecided, and need be asked for only once."""
-    groups: dict[object, list[Finding]] = {}
+    groups: dict[object, tuple[list[Asked], list[Finding]]] = {}
     for number, each in enumerate(findings):
-        request = each.source, each.sha256, each.record, *each.paths, each.waiver is None
-        groups.setdefault(request if each.code == ONLY_MISSING else number, []).append(each)
+        place = each.source, each.sha256, each.severity
+        if any(each.rule in asked.needed_by for asked in requests.get(place, ())):
+            groups.setdefault(place, (requests[place], []))[1].append(each)
+        else:
+            alike = *place, each.record, *each.paths, each.waiver is None
+            key = alike if each.code == ONLY_MISSING else number
+            groups.setdefault(key, ([], []))[1].append(each)
     return list(groups.values())

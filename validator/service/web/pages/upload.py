@@ -1,18 +1,27 @@
 """The laboratory's pages: field sheets out, files in."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Literal
 
 from fastapi import APIRouter, Request, Response
 
 from validator import forms
-from validator.messages import Message
-from validator.packs import Library, Pack
+from validator.messages import Message, styled
+from validator.packs import Library, Pack, own_catalogues
 from validator.service.policy import Terms
 from validator.service.refusals import NotFoundError
 from validator.service.web.access import Submitter, TheGate
 from validator.service.web.cookies import check_csrf
+from validator.service.web.languages import reader_language
 from validator.service.web.receiving import files_and_fields, refuse_strangers, upload_of
-from validator.service.web.responses import download, page, report_response, see_other
+from validator.service.web.responses import (
+    download,
+    language_headers,
+    page,
+    report_response,
+    see_other,
+)
 
 router = APIRouter()
 
@@ -29,8 +38,9 @@ async def upload(request: Request, gate: TheGate, caller: Submitter) -> Response
     refuse_strangers(fields, ("csrf", "action", "encoding"))
     received = upload_of(files, fields.get("encoding"))
     if fields.get("action") != "submit":
-        _verdict, report = await gate.check(received, "html")
-        return report_response(report)
+        language = reader_language(request)
+        _verdict, report = await gate.check(received, "html", language)
+        return report_response(report, language)
     answer = await gate.submit(caller, received)
     return see_other(f"/submissions/{answer.receipt.id}{'?repeated=1' if answer.repeated else ''}")
 
@@ -39,7 +49,8 @@ async def upload(request: Request, gate: TheGate, caller: Submitter) -> Response
 @router.get("/sheets")
 def sheets_page(request: Request, gate: TheGate, _caller: Submitter) -> Response:
     packs = _offered(request.app.state.library, gate.policy.terms)
-    return page(request, "sheets", packs=packs.values(), suffixes=forms.SUFFIXES)
+    with _for_reader(request, packs.values()):
+        return page(request, "sheets", packs=packs.values(), suffixes=forms.SUFFIXES)
 
 
 @router.get("/sheets/{standard}/{kind}.{suffix}")
@@ -57,8 +68,17 @@ def field_sheet(
     if standard not in offered or kind not in offered[standard].programs:
         raise NotFoundError(Message("service.no-sheet"))
     packs = [offered[each] for each in dict.fromkeys((standard, *terms.required))]
-    content = forms.template(kind, [x for x in packs if kind in x.programs], f".{suffix}")
-    return download(content, f"{standard}-{kind}.{suffix}")
+    with _for_reader(request, packs):
+        content = forms.template(kind, [x for x in packs if kind in x.programs], f".{suffix}")
+    response = download(content, f"{standard}-{kind}.{suffix}")
+    response.headers.update(language_headers(reader_language(request)))
+    return response
+
+
+@contextmanager
+def _for_reader(request: Request, packs: Iterable[Pack]) -> Iterator[None]:
+    with styled(language=reader_language(request)), styled(own=own_catalogues(packs)):
+        yield
 
 
 def _offered(library: Library, terms: Terms) -> dict[str, Pack]:

@@ -14,8 +14,8 @@ if (form) {
   const entry = (file) => {
     const item = document.createElement("li");
     const remove = document.createElement("button");
-    Object.assign(remove, { type: "button", className: "quiet", textContent: "Remove" });
-    remove.ariaLabel = `Remove ${file.name}`;
+    Object.assign(remove, { type: "button", className: "quiet", textContent: form.dataset.remove });
+    remove.ariaLabel = form.dataset.removeFile.replace("{name}", () => file.name);
     remove.onclick = () => keep([...input.files].filter((other) => other !== file));
     item.append(file.name, " ", remove);
     return item;
@@ -25,7 +25,7 @@ if (form) {
     const files = [...input.files];
     const limit = Number(form.dataset.maxBytes);
     const tooLarge = files.reduce((sum, file) => sum + file.size, 0) > limit;
-    input.setCustomValidity(tooLarge ? `These files come to more than ${limit / 1e6} MB.` : "");
+    input.setCustomValidity(tooLarge ? form.dataset.tooLarge : "");
     document.getElementById("chosen").replaceChildren(...files.map(entry));
   };
 

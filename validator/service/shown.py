@@ -1,0 +1,80 @@
+"""A submission as its page shows it: worded for people, with each blank asked for once."""
+
+import io
+from dataclasses import replace
+from typing import NamedTuple
+
+from validator.messages import PackText, say, styled
+from validator.outputs.writer import Writer
+from validator.results.model import RecordResult
+from validator.results.requests import requests_of
+from validator.results.totals import Totals
+from validator.results.wording import Worded
+from validator.service.outline import Outline
+
+
+class Asked(NamedTuple):
+    words: str
+    key: str
+    needed_by: tuple[str, ...]
+
+
+Requests = dict[tuple[str, str, str], list[Asked]]
+"""By a record's source and hash, and the severity of the rules that need them."""
+
+
+class Shown(NamedTuple):
+    outline: Outline
+    requests: Requests
+
+
+class _Entry(NamedTuple):
+    plain: RecordResult
+    for_people: RecordResult
+    requests: Requests
+
+
+class PageWriter(Writer[_Entry]):
+    def __init__(self) -> None:
+        super().__init__(io.BytesIO())
+        self._entries: list[_Entry] = []
+
+    @staticmethod
+    def render(worded: Worded, position: int) -> _Entry:
+        with worded.for_people(with_passes=False) as shown:
+            result = shown.result
+            packs = (
+                replace(x, partial=x.partial and say(PackText(x.partial))) for x in result.packs
+            )
+            return _Entry(worded.result, replace(result, packs=tuple(packs)), _requests(shown))
+
+    def add(self, piece: _Entry) -> None:
+        self._entries.append(piece)
+
+    def finish(self, totals: Totals) -> None:
+        """The page says nothing of the totals."""
+
+    @property
+    def results(self) -> list[RecordResult]:
+        """With the units and digits of the JSON, so that they compare with a stored result."""
+        return [each.plain for each in self._entries]
+
+    @property
+    def shown(self) -> Shown:
+        requests = {key: asked for each in self._entries for key, asked in each.requests.items()}
+        with styled(is_typeset=True):
+            return Shown(Outline.of([each.for_people for each in self._entries]), requests)
+
+
+def _requests(worded: Worded) -> Requests:
+    examination, result = worded.examination, worded.result
+    undecided = [x for x in examination.judgements if x.stands and x.outcome == "undecided"]
+    return {
+        (result.source, result.sha256, severity): [
+            Asked(say(each.words), each.key, tuple(each.needed_by))
+            for each in requests_of(
+                examination, (x for x in undecided if x.rule.spec.severity == severity)
+            )
+        ]
+        for severity in ("error", "warning")
+    }

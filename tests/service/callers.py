@@ -9,6 +9,7 @@ import zipfile
 import httpx
 
 from tests.service.running import ROOT
+from validator.messages import Message, say, styled
 from validator.service.store import tokens
 from validator.service.store.database import opened
 
@@ -29,6 +30,11 @@ def example(name, **changes):
         text, found = re.subn(rf'"{field}": "[^"]*"', lambda _, w=written: w, text, count=1)
         assert found
     return name, text.encode()
+
+
+def said(language, code, /, **arguments):
+    with styled(language=language):
+        return say(Message(code, **arguments))
 
 
 def zipped(*files):

@@ -50,7 +50,7 @@ class Server:
                 [*COMMAND, "serve", *where, *self.options], cwd=ROOT, stdout=log, stderr=log
             )
         deadline = time.monotonic() + START_SECONDS
-        while not (serving := re.search(r"Serving on \S+:(\d+) ", self.log)):
+        while not (serving := re.search(r"http://\S+:(\d+)\D", self.log)):
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.kill()
                 raise RuntimeError(f"The server did not start:\n{self.log}")

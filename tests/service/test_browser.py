@@ -2,7 +2,8 @@ import base64
 
 import pytest
 
-from tests.service.callers import EXAMPLES, FAILING, PASSING, example
+from tests.service.callers import EXAMPLES, FAILING, INCOMPLETE, PASSING, example, said
+from validator.messages import LANGUAGES
 
 MARKUP = '</textarea>"><img src=x onerror=alert(1)>'
 DROP = """([name, base64]) => {
@@ -41,8 +42,9 @@ def visit(browser, server):
         page.on("pageerror", complaints.append)
         page.route("**/*", on_request)
         page.goto(path)
-        page.get_by_label("Token").fill(client.secret)
-        press(page, "Sign in")
+        page.locator("[name=token]").fill(client.secret)
+        with page.expect_navigation():
+            page.locator("main button").click()
         return page
 
     yield visit
@@ -110,15 +112,37 @@ def test_without_javascript_a_sheet_goes_out_and_comes_back(visit, lab, tmp_path
     assert lab.get("/v1/submissions").json()["items"] == []
 
 
-def test_pages_are_accessible_fit_a_phone_and_keep_text_as_text(visit, server, connect):
+def test_the_switch_needs_no_script_stays_on_the_page_and_is_remembered(visit, lab):
+    page = visit(lab, locale="uk-UA", java_script_enabled=False)
+    page.goto("/submissions?status=refused")
+    assert page.locator("html").get_attribute("lang") == "uk"
+    press(page, "中文", "link")
+    assert page.locator(".tabs [aria-current]").get_attribute("href") == "?status=refused"
+    page.goto("/sheets")
+    assert page.locator("html").get_attribute("lang") == "zh"
+
+
+def test_the_script_takes_its_words_from_the_page(visit, lab):
+    page = visit(lab, locale="vi")
+    page.evaluate(DROP, ["$&.json", ""])
+    label = said("vi", "service.upload.remove-file", name="$&.json")
+    page.get_by_role("button", name=label).click()
+    assert page.locator("#chosen li").count() == 0
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_pages_are_accessible_fit_a_phone_and_keep_text_as_text(visit, server, connect, language):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
-    admin = connect(server, "admin", MARKUP)
-    address = admin.submitted(("<img src=x>.json", example(FAILING, id=MARKUP)[1]))
+    admin = connect(server, "admin", MARKUP + language)
+    address = admin.submitted(
+        ("<img src=x>.json", example(FAILING, id=MARKUP)[1]), example(INCOMPLETE)
+    )
     admin.waive(address, reason=MARKUP)
-    page = visit(admin, viewport={"width": 360, "height": 700})
+    page = visit(admin, locale=language, viewport={"width": 360, "height": 700})
     detail = address.removeprefix("/v1")
     for path in ("/", "/sheets", f"/submissions?submitter={MARKUP}", "/nothing", "/login", detail):
         page.goto(path)
+        assert page.locator("html").get_attribute("lang") == language
         assert page.locator("img").count() == 0
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
         violations = axe.run(page).response["violations"]

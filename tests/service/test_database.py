@@ -39,6 +39,8 @@ def test_an_earlier_versions_database_opens_whole(database, path, connect):
         for answer in then["answers"]:
             address = f"/v1/submissions/{answer['receipt']['id']}"
             assert holds(reviewer.get(address).json(), answer)
+            page = reviewer.get(address.removeprefix("/v1"), params={"language": "vi"})
+            assert answer["receipt"]["policy_sha256"] in page.text
             stored = {f"files/{x['number']}": x["sha256"] for x in answer["receipt"]["files"]}
             for part, digest in (stored | {"result": answer["receipt"]["result_sha256"]}).items():
                 content = reviewer.get(f"{address}/{part}").content

@@ -1,5 +1,7 @@
 """The gate lets an exceedance in, and shows it."""
 
+import re
+
 from tests.service.callers import BROWSER, EXAMPLES
 
 
@@ -15,5 +17,5 @@ def test_an_exceedance_is_let_in_and_shown(lab):
     )
     for page in (address.removeprefix("/v1"), f"{address}/report"):
         text = lab.get(page, headers=BROWSER).text
-        assert "exceeds the limit of 20 mg/m3" in text
+        assert re.search(r"exceeds the limit of 20\smg/m[3³]", text)
         assert 'class="limit"' in text

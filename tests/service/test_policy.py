@@ -1,12 +1,16 @@
+import html
+import io
+import zipfile
 from dataclasses import replace
 
 import pytest
 
-from tests.service.callers import INCOMPLETE, example
+from tests.service.callers import INCOMPLETE, example, said
 from tests.service.running import Server
 from validator.packs import Library
 from validator.service import auditing
 from validator.service.auditing import AuditInputs, Packed
+from validator.service.hashing import sha256, sha256_of_json
 from validator.service.policy import Policy
 from validator.service.store import submissions
 from validator.service.store.database import opened
@@ -82,6 +86,22 @@ def test_a_policy_is_known_by_its_content_and_comes_back_whole(tmp_path):
     assert len({each.sha256 for each in (first, *others)}) == 4
 
 
+def test_a_policy_keeps_its_packs_translations(tmp_path):
+    rules = write_agency_pack(tmp_path / "rules", ratio=2)
+    plain = Policy.of(Library.load([rules]))
+    with zipfile.ZipFile(io.BytesIO(plain.zipped())) as files:
+        digests = {name: sha256(files.read(name)) for name in files.namelist()}
+    assert {name.rpartition(".")[2] for name in digests} == {"json", "yaml"}
+    assert plain.sha256 == sha256_of_json(digests)
+
+    (rules / "es.PO").write_text('msgid "Agency limits"\nmsgstr "Límites"\n', "utf-8")
+    translated = Policy.of(Library.load([rules]))
+    stored = Policy.unzipped(translated.zipped())
+    assert stored.sha256 == translated.sha256 != plain.sha256
+    assert list(stored.folders[1].files) == ["pack.yaml"]
+    assert list(stored.folders[1].catalogues) == ["es.PO"]
+
+
 def test_a_result_that_this_version_would_not_reach_is_shown_as_it_was_stored(server, lab):
     case = AuditInputs(Upload((File(*example(TRAVERSE)),)), Policy.of(Library.load()))
     judgement = auditing.judge(case)
@@ -96,6 +116,14 @@ def test_a_result_that_this_version_would_not_reach_is_shown_as_it_was_stored(se
     assert "as it was stored" in report
     assert "Judged otherwise." in report
     assert all(each.rule in report for each in judgement.result.entries()[0].results)
+    address = f"/submissions/{history.receipt.id}"
+    for path in (address, f"/v1{address}/report"):
+        text = html.unescape(lab.get(path, params={"language": "uk"}).text)
+        assert said("uk", "service.stored-words.other-outcomes") in text
+        assert "Judged otherwise." in text
+    assert lab.get(f"/v1{address}?language=uk").json() == lab.get(f"/v1{address}").json() | {
+        "language": "en"
+    }
 
 
 def test_a_submission_keeps_the_rules_of_its_day(database, connect, tmp_path):

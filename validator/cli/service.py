@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from validator.cli.options import LanguageOption, MapsOption, RuleFolders
+from validator.cli.options import Config, LanguageOption, MapsOption, NoConfig, RuleFolders
 from validator.cli.printing import in_columns, speak, tell
+from validator.cli.settings import read_settings
 from validator.errors import StackauditError
 from validator.messages import Message
 
@@ -70,9 +71,11 @@ def serve(
         typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
     ] = None,
     language: LanguageOption = None,
+    config: Config = None,
+    no_config: NoConfig = False,
 ) -> None:
-    """Run the upload gate: web pages and an HTTP API."""
-    speak(language)
+    """Run the upload gate: web pages and an HTTP API. Of the settings it takes only `language`."""
+    read_settings(config, no_config, language)
     _need_server_extra()
     from validator.audit.submission import MAX_RECORDS
     from validator.batch.processes import cores

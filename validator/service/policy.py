@@ -73,7 +73,9 @@ class Policy:
                 if folder == _MAPS:
                     maps.append(MapFile(path.partition("/")[2], files.read(name)))
                 elif path:
-                    folders.setdefault(folder, RuleFolder(folder)).files[path] = files.read(name)
+                    rules = folders.setdefault(folder, RuleFolder(folder))
+                    held = rules.catalogues if path.lower().endswith(".po") else rules.files
+                    held[path] = files.read(name)
         terms |= {name: tuple(terms[name]) for name in ("required", "allowed")}
         return cls(Terms(**terms), tuple(folders.values()), tuple(maps))
 
@@ -96,7 +98,9 @@ class Policy:
         files = {_TERMS: json.dumps(asdict(self.terms), indent=2).encode()}
         for number, rules in enumerate(self.folders):
             folder = f"agency-{number}" if number else "built-in"
-            files |= {f"{folder}/{path}": text for path, text in rules.files.items()}
+            files |= {
+                f"{folder}/{path}": text for path, text in (rules.files | rules.catalogues).items()
+            }
         return files | {f"{_MAPS}/{n}/{x.name}": x.content for n, x in enumerate(self.maps, 1)}
 
 

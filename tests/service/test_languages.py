@@ -120,7 +120,8 @@ def test_what_is_stored_is_the_same_whoever_sends_and_whoever_looks(server, conn
         lab = connect(server, "submitter")
         receipt = lab.upload(example(FAILING), params={"language": language}).json()["receipt"]
         address = f"/v1/submissions/{receipt['id']}"
-        assert language_of(lab.get(f"{address}/report", headers=reading(language))) == language
+        first_look = lab.get(f"{address}/report", headers=reading(language))
+        assert first_look.headers["Content-Language"] == language
         wish = {"status": "returned", "reason": "No."}
         reviewer.post(f"{address}/decision?language={language}", json=wish).raise_for_status()
         result = lab.get(f"{address}/result?language={language}").content
@@ -179,24 +180,27 @@ def test_a_waiver_and_ticks_made_in_one_language_hold_in_another(lab, reviewer):
     assert lab.get(address).json()["receipt"]["status"] == "accepted"
 
 
-def test_a_blank_is_asked_for_once_by_its_label_and_cell(lab, reviewer):
+def test_a_blank_is_asked_for_once_by_its_label(lab, reviewer):
     sheet = lab.get("/sheets/tcvn-12029/traverse.csv").content
-    rows = sheet.decode("utf-8-sig").splitlines()
-    row = next(n for n, text in enumerate(rows, 1) if "barometric_pressure" in text)
     address = lab.submitted(("sheet.csv", sheet))
     text = reviewer.get(address.removeprefix("/v1")).text
-    assert len(re.findall(rf"<b>Barometric pressure \(cell [A-Z]{row}\)</b>", text)) == 1
+    assert len(re.findall(r"<b>Duct: Shape[^<]*</b> <code>duct.shape</code>", text)) == 1
     findings = [each for each in lab.get(address).json()["findings"] if each["rule"]]
-    assert sum("barometric_pressure" in each.get("missing", ()) for each in findings) > 1
+    assert sum("duct.shape" in each.get("missing", ()) for each in findings) > 1
     assert all(f'name="rule" value="{each["rule"]}"' in text for each in findings)
 
 
 def test_a_page_is_typeset_and_in_the_records_own_units(lab):
     record = json.loads((EXAMPLES / PASSING).read_text("utf-8"))
-    record["points"][0]["dp"] = "0.3 mmH2O"
+    record["standard"] = "iso-10780"
+    for point in record["points"]:
+        point["dp"] = 0.3
     address = lab.submitted(("low.json", json.dumps(record).encode()))
+    # 0.3 mmH2O × 9.80665 Pa/mmH2O
     assert "2.941995 Pa" in str(lab.get(address).json()["findings"])
-    assert "2.941995" not in lab.get(address.removeprefix("/v1")).text
+    page = lab.get(address.removeprefix("/v1")).text
+    assert "2.941995" not in page
+    assert re.search(r"0\.30*\xa0mmH₂O", page)
 
 
 def test_a_field_sheet_is_in_the_readers_language(lab):
@@ -211,14 +215,16 @@ def test_a_field_sheet_is_in_the_readers_language(lab):
 def test_the_settings_language_is_the_default_of_pages_only(connect, tmp_path):
     settings = tmp_path / "stackaudit.toml"
     settings.write_text('language = "es"\n')
+    at_20_degrees = json.loads((EXAMPLES / "epa-particulate-run.json").read_text("utf-8"))
+    at_20_degrees["reference"] = {"temperature": "20 degC", "pressure": "760 mmHg"}
     agency = "--rules", EXAMPLES / "national-variant", "--standard", "national-variant"
     with Server(tmp_path / "gate.db", "--jobs", 1, "--config", settings, *agency) as server:
         lab = connect(server, "submitter")
         assert "Una variante nacional ficticia" in lab.get("/sheets", headers=reading("fr")).text
         assert language_of(lab.get("/", headers=reading("en-GB"))) == "en"
-        answer = lab.upload(example("epa-particulate-run.json"))
-        assert problem(answer, 422).startswith("The verdict is 'fail'.")
+        answer = lab.upload(("run.json", json.dumps(at_20_degrees).encode()))
         address = answer.headers["Location"]
+        assert "last file is number 1" in problem(lab.get(f"{address}/files/2"), 404)
         assert "Report at 25 °C" in lab.get(f"{address}/result").text
         server.stop()
         server.options = ["--jobs", "1", "--language", "uk"]

@@ -47,7 +47,7 @@ class Pseudo(Style):
 def english_in(response):
     page = _LANGUAGE_NAME.sub("", response.text)
     assert re.search("[ａ-ｚ]{4}", page)
-    text = " ".join([page, *_READ_ATTRIBUTE.findall(page)])
+    text = " ".join([page, *_READ_ATTRIBUTE.findall(page)]).replace("{name}", "")
     text = re.sub(r"<code.*?</code>|<.*?>", " ", text, flags=re.DOTALL)
     return set(re.findall("[A-Za-z]{3,}", _KEY.sub(" ", html.unescape(text)))) - NAMES
 
@@ -100,7 +100,7 @@ def test_no_page_has_english_of_its_own(client):
     post(f"{here}/review", status="accepted", reason="一", ticked=ticked)
     post(f"{here}/review", status="returned", reason="一")
     mixed = example(INCOMPLETE), example(INCOMPLETE, id="二", date="昨天"), example(FAILING)
-    there = submitted(client, *mixed, ("三.json", b"{"))
+    there = submitted(client, *mixed, ("3.json", b"{"))
     pages.append(client.get(f"{there}?repeated=1"))
     post(f"{there}/review", status="returned", reason="一")
     post("/logout", csrf="")

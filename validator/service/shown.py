@@ -19,8 +19,8 @@ class Asked(NamedTuple):
     needed_by: tuple[str, ...]
 
 
-Requests = dict[tuple[str, str, str], list[Asked]]
-"""By a record's source and hash, and the severity of the rules that need them."""
+Requests = dict[tuple[str, str], list[Asked]]
+"""By a record's source and hash."""
 
 
 class Shown(NamedTuple):
@@ -31,7 +31,7 @@ class Shown(NamedTuple):
 class _Entry(NamedTuple):
     plain: RecordResult
     for_people: RecordResult
-    requests: Requests
+    requests: list[Asked]
 
 
 class PageWriter(Writer[_Entry]):
@@ -61,20 +61,14 @@ class PageWriter(Writer[_Entry]):
 
     @property
     def shown(self) -> Shown:
-        requests = {key: asked for each in self._entries for key, asked in each.requests.items()}
+        requests = {(x.plain.source, x.plain.sha256): x.requests for x in self._entries}
         with styled(is_typeset=True):
             return Shown(Outline.of([each.for_people for each in self._entries]), requests)
 
 
-def _requests(worded: Worded) -> Requests:
-    examination, result = worded.examination, worded.result
-    undecided = [x for x in examination.judgements if x.stands and x.outcome == "undecided"]
-    return {
-        (result.source, result.sha256, severity): [
-            Asked(say(each.words), each.key, tuple(each.needed_by))
-            for each in requests_of(
-                examination, (x for x in undecided if x.rule.spec.severity == severity)
-            )
-        ]
-        for severity in ("error", "warning")
-    }
+def _requests(worded: Worded) -> list[Asked]:
+    """For the errors only, since the verdict does not wait for what a warning lacks."""
+    undecided = (x for x in worded.examination.judgements if x.stands and x.outcome == "undecided")
+    errors = (each for each in undecided if each.rule.spec.severity == "error")
+    requests = requests_of(worded.examination, errors)
+    return [Asked(say(each.words), each.key, tuple(each.needed_by)) for each in requests]

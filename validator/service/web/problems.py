@@ -86,7 +86,7 @@ def _faults_of(error: RequestValidationError) -> Message:
         names = [str(step)[:60] for step in found["loc"] if isinstance(step, str)]
         why = _english_or(found["msg"], Message(_FAULTS.get(found["type"], "service.value-wrong")))
         if found["type"] == "value_error":
-            why = found["ctx"]["error"].args[0]
+            why = found.get("ctx", {}).get("error")
         return Message("general.with-stop", cause=why).about(names[-1] if names else "body")
 
     first, *others = map(fault, error.errors()[:_MAX_FAULTS])

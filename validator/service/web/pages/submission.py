@@ -140,7 +140,7 @@ def _grouped(
     """One missing value leaves several rules undecided, and need be asked for only once."""
     groups: dict[object, tuple[list[Asked], list[Finding]]] = {}
     for number, each in enumerate(findings):
-        place = each.source, each.sha256, each.severity
+        place = each.source, each.sha256
         if any(each.rule in asked.needed_by for asked in requests.get(place, ())):
             groups.setdefault(place, (requests[place], []))[1].append(each)
         else:

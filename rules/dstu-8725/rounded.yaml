@@ -18,6 +18,7 @@ terms:
 quantities:
   area_rounded:
     title: Area, rounded at each step
+    minor: true
     clause: "9.4"
     unit: m2
     formula: >
@@ -25,9 +26,14 @@ quantities:
             else area_per_squared_diameter * rounded_diameter ** 2 if circular
             else rounded_side_a * rounded_side_b, 0.01 * m2)
   density_rounded:
-    {title: "Density, rounded", clause: "9.2", unit: kg/m3, formula: "round(density, 0.01 * kg / m3)"}
+    title: Density, rounded
+    minor: true
+    clause: "9.2"
+    unit: kg/m3
+    formula: round(density, 0.01 * kg / m3)
   velocity_rounded:
     title: Mean velocity, rounded at each step
+    minor: true
     clause: 9.1.2, 9.3
     unit: m/s
     formula: >
@@ -36,28 +42,33 @@ quantities:
                       else sqrt(2 * round(dynamic_pressure, 0.1 * Pa) / density_rounded)), 0.01 * m / s)
   flow_actual_rounded:
     title: Flow in the duct, rounded at each step
+    minor: true
     clause: 9.5.6
     unit: m3/s
     formula: round(velocity_rounded * area_rounded, flow_step)
   flow_normal_rounded:
     title: Flow at normal conditions, rounded at each step
+    minor: true
     clause: 9.5.6
     unit: m3/s
     formula: round(at_reference(flow_actual_rounded), flow_step)
   flow_dry_standard_rounded:
     title: Dry flow, rounded at each step
+    minor: true
     clause: 9.5.6
     unit: m3/s
     when: moisture_given
     formula: round(flow_normal_rounded * dry_share, flow_step)
   flow_reference_o2_rounded:
     title: Flow at reference O2, rounded at each step
+    minor: true
     clause: 9.5.6
     unit: m3/s
     when: given(gas.reference_o2_pct)
     formula: round(flow_normal_rounded * oxygen_share, flow_step)
   flow_standard_rounded:
     title: Dry flow at reference O2, rounded at each step
+    minor: true
     clause: 9.5.6
     unit: m3/s
     when: moisture_given and given(gas.reference_o2_pct)

@@ -29,7 +29,7 @@ _SECTIONS = [
 _HANDED_DOWN = {"partial", "calibrations_under", "attestation"}
 _WORDING = {
     *("title", "clause", "severity", "headline", "label", "otherwise", "ours", "remedy"),
-    *("to_confirm", "compares", "attestable", "lead"),
+    *("to_confirm", "compares", "attestable", "lead", "minor"),
 }
 
 

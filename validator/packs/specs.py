@@ -111,6 +111,7 @@ class QuantitySpec(Spec):
     when: Expression | None = None
     formula: Expression
     ours: str | None = None
+    minor: bool = False
 
 
 class TableSpec(Spec):

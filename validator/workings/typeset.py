@@ -64,8 +64,10 @@ class Typesetter:
         """Each after those that it needs. A quantity that only repeats something has none."""
         return list(self._steps.values())
 
-    def legend(self) -> Legend:
-        return self._legend(map(self._meaning, self._steps))
+    def legend(self, steps: Iterable[SetStep] | None = None) -> Legend:
+        """For these steps, or else for all."""
+        names = self._steps if steps is None else [each.name for each in steps]
+        return self._legend(map(self._meaning, names))
 
     def check(self, result: CheckResult) -> SetFormula | None:
         """At its worst item. None if it has no value, or there is nothing to work out."""

@@ -1,6 +1,6 @@
 """The tables of reported and recomputed figures, and of the error and uncertainty budget."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -60,9 +60,19 @@ def without_budget(steps: list[SetStep], workings: Workings) -> list[SetStep]:
     """The budget's many variances would bury the worked sheet; `calc` has them."""
     rows = workings.program.display.budget.values()
     cells = {spell(formula.node) for row in rows for formula in row.formulas.values()}
+    return _needed_for(steps, lambda name: name not in cells)
+
+
+def printed(steps: list[SetStep], workings: Workings) -> set[str]:
+    """The names of the steps that are not only for a screen."""
+    quantities = workings.program.quantities
+    return {each.name for each in _needed_for(steps, lambda name: not quantities[name].spec.minor)}
+
+
+def _needed_for(steps: list[SetStep], is_wanted: Callable[[str], bool]) -> list[SetStep]:
     needed: set[str] = set()
     for step in reversed(steps):
-        if (step.title and step.name not in cells) or step.name in needed:
+        if (step.title and is_wanted(step.name)) or step.name in needed:
             needed |= {step.name, *step.needs}
     return [step for step in steps if step.name in needed]
 

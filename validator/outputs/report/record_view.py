@@ -16,6 +16,7 @@ from validator.outputs.report.figure_tables import (
     BudgetRow,
     ReportedFigure,
     budget_rows,
+    printed,
     reported_figures,
     without_budget,
 )
@@ -35,6 +36,7 @@ _TALLIED = ("fail", "undecided", "warning", "unchecked", "waived", "pass", "manu
 class WorkedSheet(NamedTuple):
     pack: str
     steps: list[SetStep]
+    printed: set[str]
     legend: list[tuple[Markup, object]]
 
 
@@ -79,7 +81,8 @@ def record_view(worded: Worded) -> RecordView:
         passes += [each for each in own if each.result.outcome == "pass"]
         if program.quantities:
             steps = without_budget(typesetter.steps(), workings)
-            view.sheets.append(WorkedSheet(pack.id, steps, typesetter.legend()))
+            on_paper, legend = printed(steps, workings), typesetter.legend(steps)
+            view.sheets.append(WorkedSheet(pack.id, steps, on_paper, legend))
             view.comparisons += reported_figures(pack.id, workings, outcomes)
             view.budget += budget_rows(workings)
     view.standards = standards_of(examination)

@@ -1,14 +1,13 @@
 import datetime
 import pickle
 from decimal import Decimal, localcontext
-from gettext import NullTranslations
 
 import pytest
 
 from tests.reading.helpers import only_error, read_fields, read_file, record_text, written
 from tests.support import EXAMPLE_FILES
 from validator.arithmetic import EXACT
-from validator.messages import translated_by
+from validator.messages.style import Style
 from validator.reading import Place, documents_in, find_documents
 from validator.reading.record import ReadRecord, read_exactly, read_generously
 from validator.records.parsing.written import InUnit
@@ -146,14 +145,10 @@ def test_the_quick_reading_agrees_with_the_generous_one():
         assert repr(quick) == repr(generous.record)
 
 
-def test_faults_are_grouped_alike_in_any_language():
-    class OneWord(NullTranslations):
-        def pgettext(self, _context, _message):
-            return "?"
-
+def test_faults_are_grouped_alike_in_any_language(monkeypatch):
+    monkeypatch.setattr(Style, "template", lambda *_: "?")
     points = [{"dp": InUnit("1", unit)} for unit in ("m", "m", "kg")]
-    with translated_by(OneWord()):
-        errors = read_fields(points=points).errors
+    errors = read_fields(points=points).errors
     assert [(each.path, each.message.cause_code) for each in errors] == [
         ("/points/0/dp", "records.wrong-dimension"),
         ("/points/2/dp", "records.wrong-dimension"),

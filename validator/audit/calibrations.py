@@ -10,7 +10,7 @@ from validator.audit.examination import Examination
 from validator.audit.judgement import Verdict
 from validator.audit.waivers import NOT_RUN, no_effect
 from validator.files.key_paths import dotted, steps_of
-from validator.messages import Message
+from validator.messages import Message, as_day
 from validator.packs import COMMON
 from validator.reading import Remark
 from validator.records.kinds import CALIBRATION
@@ -62,7 +62,7 @@ def _standards_for_calibration(survey: Examination) -> Standards:
 
 
 def _label(standards: Standards) -> str:
-    return " and ".join(standards)
+    return " + ".join(standards)
 
 
 def _under(auditor: Auditor, calibration: Examination, standard: str) -> Examination:
@@ -106,7 +106,9 @@ def _with_waivers_shown(
     entries = auditor.waivers.by_record.get(calibration.id or "", ())
     untrue = [no_effect(entry, NOT_RUN) for entry in entries if entry.rule in waived]
     notices = [each for each in calibration.notices if each not in untrue] + [
-        Remark(Message("waivers.elsewhere", rule=rule, by=x.by, date=x.date, reason=x.reason))
+        Remark(
+            Message("waivers.elsewhere", rule=rule, by=x.by, date=as_day(x.date), reason=x.reason)
+        )
         for rule, each in waived.items()
         if (x := each.waiver)
     ]

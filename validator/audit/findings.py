@@ -10,15 +10,16 @@ from validator.audit.checks import CheckResult
 from validator.audit.figures import Shown, brief, shown, shown_figures, told_apart
 from validator.audit.gaps import gap_message
 from validator.audit.judge import is_own_value
-from validator.audit.judgement import Judgement
+from validator.audit.judgement import VERDICTS, Judgement
 from validator.audit.mismatch import Mismatch
 from validator.audit.own_units import OwnUnits
 from validator.audit.places import place_message
 from validator.language import Facts, Unknown
-from validator.messages import Amount, Message, PackText
+from validator.messages import Amount, Choice, Message, PackText
 from validator.messages.arguments import BLANK
-from validator.packs import Check
+from validator.packs import Check, Formula
 from validator.packs.figures import CLOCK
+from validator.packs.texts import fallback_texts
 from validator.records.units import PLAIN, UNITS, units_of
 
 _NOT_GIVEN = Message("findings.not-given")
@@ -195,7 +196,7 @@ def _argument(
     if type(value) is bool:
         return Message("general.yes" if value else "general.no")
     if type(value) is not Decimal:
-        return _NOT_GIVEN if type(value) is Unknown else str(value)
+        return _NOT_GIVEN if type(value) is Unknown else _text(str(value), formula)
     if unit_name == CLOCK:
         hours, seconds = divmod(int(value), 3600)
         clock = f"{hours % 24:02}:{seconds // 60:02}"
@@ -210,3 +211,12 @@ def _argument(
     others = [unit.from_base(figures[x]) for x in alike if type(figures[x]) is Decimal]
     short, shorts = own.rounded(value, formula, unit), list(map(brief, others))
     return Amount(told_apart(unit.from_base(value), others, short, shorts)[0], unit.name)
+
+
+def _text(value: str, formula: Formula) -> object:
+    """A choice, a verdict and a pack's own words are translated. A user's text never is."""
+    if value in VERDICTS and any(path[-1] == "verdict" for path in formula.compiled.fields):
+        return Message(f"outputs.label.{value}")
+    if value in formula.compiled.type.choices:
+        return Choice(value)
+    return PackText(value) if value in fallback_texts(formula.node) else value

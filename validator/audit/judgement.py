@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import Field
 
@@ -12,6 +12,7 @@ from validator.messages import Message
 from validator.packs import Rule
 
 Verdict = Literal["pass", "fail", "incomplete", "invalid"]
+VERDICTS = get_args(Verdict)
 FINDINGS = frozenset({"fail", "undecided"})
 
 _T = TypeVar("_T")

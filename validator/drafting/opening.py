@@ -7,6 +7,7 @@ from validator.drafting.in_json import JsonFinder
 from validator.drafting.in_sheets import SheetFinder
 from validator.drafting.wanted import texts_of
 from validator.errors import StackauditError
+from validator.files.os_errors import os_reason
 from validator.messages import Message
 from validator.reading.archives import Archive
 from validator.reading.content import OversizeContentError
@@ -29,7 +30,7 @@ def finder_in(path: Path, encoding: str | None, record: Record) -> Finder:
             return _finder(content, path.name.lower(), encoding, texts_of(record))
         fault = Message("reading.file-too-large", limit=megabytes(MAX_FILE_BYTES))
     except OSError as error:
-        fault = Message("general.with-stop", cause=error.strerror)
+        fault = Message("general.with-stop", cause=os_reason(error))
     except UnreadableError as error:
         fault = error.problems[0].message
     except OversizeContentError as error:

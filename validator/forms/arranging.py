@@ -17,6 +17,7 @@ from validator.reading.attested import ATTESTED
 from validator.reading.spreadsheets.keys import ANSWER, RULE_NAME, UNIT, VALUE, spelt
 from validator.records.extra import EXTRA
 from validator.records.kinds import Record
+from validator.records.labels import kind_name
 from validator.records.measures import Measure, Measured
 from validator.records.part import FieldShape, Part, fields_of
 from validator.records.values import OneOf, Plain
@@ -57,7 +58,7 @@ class _Field(NamedTuple):
 
 
 def arranged(record: Record, form: Form) -> list[FormRow]:
-    kind = Message(f"forms.kind.{record.kind.replace('_', '-')}")
+    kind = kind_name(record.kind)
     standards = tuple(map(PackText, form.titles))
     title = say(Message("forms.title", kind=kind, standards=standards) if standards else kind)
     notes = [Message("forms.advice")]

@@ -9,6 +9,7 @@ from validator.messages.arguments import (
     PackText,
     Positions,
     UnitName,
+    as_day,
 )
 from validator.messages.message import Message, did_you_mean
 from validator.messages.style import ENGLISH, LANGUAGES, Language, language_in_force, styled
@@ -27,6 +28,7 @@ __all__ = [
     "PackText",
     "Positions",
     "UnitName",
+    "as_day",
     "did_you_mean",
     "language_in_force",
     "say",

@@ -1,5 +1,6 @@
 """What a message can be about, beside text and plain numbers. Each is worded in its own way."""
 
+import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -76,3 +77,11 @@ class UnitName:
     """A unit without a number, as in the heading of a column."""
 
     name: str
+
+
+def as_day(text: str) -> datetime.date | str:
+    """A date that a result holds as text, so that it is written as the language does."""
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        return text

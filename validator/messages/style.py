@@ -32,10 +32,10 @@ class Style:
         translated = built_in(self.language, area).find(code, singular, count)
         return translated or (plural if plural and count != 1 else singular)
 
-    def translated(self, text: str, catalogue: str, context: str | None = None) -> str:
+    def translated(self, text: str, catalogue: str) -> str:
         """A text that is its own key, such as a rule's title. Without a translation, itself."""
         for each in (*self.own, built_in(self.language, catalogue)):
-            if found := each.find(context, text):
+            if found := each.find(None, text):
                 return found
         return text
 

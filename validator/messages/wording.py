@@ -30,7 +30,7 @@ from validator.messages.arguments import (
     Positions,
     UnitName,
 )
-from validator.messages.catalogue import FIELDS, PACKS
+from validator.messages.catalogue import FIELDS, PACKS, built_in
 from validator.messages.message import Message
 from validator.messages.notation import date_text, marks, number_text, typeset, unit_text, with_unit
 from validator.messages.style import in_force
@@ -93,7 +93,8 @@ def _single_words(what: object) -> str:
             name_field = in_force.get().name_field
             return say((name_field and name_field(key)) or key)
         case Choice(value):
-            return in_force.get().translated(value, FIELDS, CHOICE)
+            # Never a pack's own word, which the reader of records would not know.
+            return built_in(in_force.get().language, FIELDS).find(CHOICE, value) or value
         case UnitName(name):
             return unit_text(name)
         case datetime.date() if not isinstance(what, datetime.datetime):
@@ -134,9 +135,12 @@ def template(code: str, count: int = 1) -> str:
 def _filled(message: Message) -> str:
     count = message.args.get("count")
     pieces = _pieces(template(message.code, count if isinstance(count, int) else 1))
-    return "".join(
-        [text + say(message.args[name], style) if name else text for text, name, style in pieces]
-    )
+    words = ""
+    for text, name, style in pieces:
+        # A unit such as "мм рт. ст." ends with a stop of its own.
+        is_stopped = words.endswith(".") and text[:2] in (".", ". ")
+        words += text[is_stopped:] + (say(message.args[name], style) if name else "")
+    return words
 
 
 @lru_cache(maxsize=2048)

@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from typing import BinaryIO, NamedTuple
 
-from validator.messages import Language, Message, language_in_force, say, styled
+from validator.messages import Message, say
+from validator.messages.style import Style, in_force
 from validator.outputs import emission_tests, words
 from validator.outputs.writer import Writer
 from validator.packs import COMMON
@@ -51,16 +52,15 @@ class TextWriter(Writer[list[LabelledLine]]):
     def _label(self, line: LabelledLine) -> str:
         word = words.label(line.label) if line.label else ""
         word = word.upper() if line.is_heading else word
-        word += " " * (_label_width(language_in_force()) - words.width(word))
+        word += " " * (_label_width(in_force.get()) - words.width(word))
         padded = f"{word} " if line.is_heading else f"  {word} "
         colour = _COLOURS.get(line.label) if self._coloured else None
         return f"\x1b[1;{colour}m{padded}\x1b[0m" if colour else padded
 
 
-@cache
-def _label_width(language: Language) -> int:
-    with styled(language=language):
-        return max(words.width(words.label(each)) for each in _LABELS)
+@lru_cache(maxsize=8)
+def _label_width(_style: Style) -> int:
+    return max(words.width(words.label(each)) for each in _LABELS)
 
 
 def _lines(worded: Worded) -> Iterator[LabelledLine]:

@@ -1,13 +1,12 @@
 """What the formats share: labels, the summary, and the order of findings."""
 
-import datetime
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
 from validator.audit.judgement import Waiver
-from validator.messages import Message, PackText, say
+from validator.messages import Message, PackText, as_day, say
 from validator.records.kinds import SUBMISSION
 from validator.results.model import Cause, PackVersion, Problem, RecordResult, Result
 from validator.results.totals import Totals
@@ -49,18 +48,11 @@ def name_of(result: RecordResult) -> object:
 
 
 def waiver_words(waiver: Waiver) -> Message:
-    by, reason, date = waiver.by, waiver.reason, _day(waiver.date)
+    by, reason, date = waiver.by, waiver.reason, as_day(waiver.date)
     if waiver.expires:
-        until = _day(waiver.expires)
+        until = as_day(waiver.expires)
         return Message("outputs.waived-until", by=by, date=date, until=until, reason=reason)
     return Message("outputs.waived-by", by=by, date=date, reason=reason)
-
-
-def _day(text: str) -> datetime.date | str:
-    try:
-        return datetime.date.fromisoformat(text)
-    except ValueError:
-        return text
 
 
 def only_parts(packs: Iterable[PackVersion]) -> list[Message]:

@@ -20,6 +20,12 @@ def texts_of(pack: Pack) -> dict[str, str]:
     return texts
 
 
+def fallback_texts(node: Node) -> list[str]:
+    """What a figure says in place of a missing field, as in `either(probe.id, 'the tube')`."""
+    last = node.args[-1] if node.op == "call" and node.value == "either" else node
+    return [last.value] if last.op == "literal" and isinstance(last.value, str) else []
+
+
 def _found(pack: Pack) -> _Found:
     yield pack.manifest.title, "title of a standard"
     yield pack.manifest.partial, "the part of a standard that is covered"
@@ -37,6 +43,8 @@ def _of_rule(rule: Rule) -> _Found:
         yield check.label, "name of a figure" if check.bounds else "what must be true"
         yield check.problem, "problem"
         yield check.excuse, "excuse"
+        for name, figure in check.figures.items():
+            yield from ((x, f"fills the blank {{{name}}}") for x in fallback_texts(figure.node))
     yield from _reasons(rule.formulas())
 
 

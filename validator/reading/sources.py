@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from validator.errors import StackauditError
+from validator.files.os_errors import os_reason
 from validator.messages import Message
 from validator.reading.content import encodable
 from validator.reading.decoding import check_encoding
@@ -92,9 +93,7 @@ def _documents_at(name: str, search: FileSearch) -> Iterator[Document]:
             with path.open("rb") as stream:
                 yield from documents_from(stream, source, search)
     except OSError as error:
-        yield UnreadableDocument.of(
-            source, Message("reading.cannot-read", reason=error.strerror or str(error))
-        )
+        yield UnreadableDocument.of(source, Message("reading.cannot-read", reason=os_reason(error)))
 
 
 def _listing(folder: Path) -> list[tuple[str, bool]]:

@@ -1,11 +1,17 @@
-"""What a person calls a field, given its key."""
+"""What a person calls a field or a kind of record, given its key."""
 
 from collections import Counter
 from collections.abc import Callable
 from functools import cache
 
 from validator.messages import FieldLabel, Message
+from validator.records.kinds import MODELS
 from validator.records.part import Part, all_fields
+
+
+def kind_name(kind: str) -> Message | str:
+    """That of a record which could not be read may be anything."""
+    return Message(f"forms.kind.{kind.replace('_', '-')}") if kind in MODELS else kind
 
 
 def whole_label(model: type[Part], key: str) -> object:

@@ -8,6 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from validator.errors import StackauditError
+from validator.files.os_errors import os_reason
 from validator.files.yaml_file import MAX_BYTES
 from validator.messages import Message
 from validator.reading.content import OversizeContentError
@@ -44,7 +45,7 @@ def map_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[MapFile, ...]:
                 with each.open("rb") as file:
                     files.append(MapFile(os.fspath(each), file.read(MAX_BYTES + 1)))
         except OSError as error:
-            cause = Message("general.with-stop", cause=error.strerror)
+            cause = Message("general.with-stop", cause=os_reason(error))
             raise StackauditError(cause.about(error.filename or path)) from None
     return tuple(files)
 

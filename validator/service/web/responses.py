@@ -15,7 +15,7 @@ from validator.messages import Language, Message, styled
 from validator.outputs.report.emission_tests import view_of
 from validator.outputs.report.templates import environment_for
 from validator.reading.limits import MEGABYTE
-from validator.records.kinds import MODELS
+from validator.records.labels import kind_name
 from validator.service.web.cookies import (
     cookie_of,
     csrf_token,
@@ -45,11 +45,6 @@ def _moment(at: datetime) -> Message:
     return Message("service.moment", date=at.date(), time=f"{at:%H:%M}")
 
 
-def _kind(kind: str) -> object:
-    """That of a record which could not be read may be anything."""
-    return Message(f"service.kind.{kind.replace('_', '-')}") if kind in MODELS else kind
-
-
 _TEMPLATES = environment_for(
     ChoiceLoader(
         [
@@ -59,7 +54,7 @@ _TEMPLATES = environment_for(
     )
 )
 _TEMPLATES.globals |= {"view_of": view_of, "own_names": OWN_NAMES}
-_TEMPLATES.filters |= {"moment": _moment, "megabytes": megabytes, "kind": _kind, "tuple": tuple}
+_TEMPLATES.filters |= {"moment": _moment, "megabytes": megabytes, "kind": kind_name, "tuple": tuple}
 
 
 def page(request: Request, name: str, status_code: int = 200, **context: Any) -> Response:

@@ -15,8 +15,7 @@ from babel.messages.pofile import read_po, write_po
 
 from validator.messages import ENGLISH, LANGUAGES
 from validator.messages.arguments import BLANK
-from validator.messages.catalogue import FIELDS, PACKS
-from validator.messages.wording import CHOICE
+from validator.messages.catalogue import CHOICE, FIELDS, PACKS
 from validator.packs import Library
 from validator.packs.catalogues import blanks, blanks_differ
 from validator.packs.texts import texts_of

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import Any, Literal, get_args
 
-from validator.messages.catalogue import Catalogue, built_in, english
+from validator.messages.catalogue import CHOICE, FIELDS, Catalogue, built_in, english
 
 Language = Literal["en", "vi", "uk", "es", "zh"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
@@ -31,6 +31,10 @@ class Style:
             count = min(count, 2)  # "Points 1 to 21" is no singular, although "21 points" may be.
         translated = built_in(self.language, area).find(code, singular, count)
         return translated or (plural if plural and count != 1 else singular)
+
+    def choice(self, value: str) -> str:
+        """Never in a pack's own word, which the reader of records would not know."""
+        return built_in(self.language, FIELDS).find(CHOICE, value) or value
 
     def translated(self, text: str, catalogue: str) -> str:
         """A text that is its own key, such as a rule's title. Without a translation, itself."""

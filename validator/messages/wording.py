@@ -30,7 +30,7 @@ from validator.messages.arguments import (
     Positions,
     UnitName,
 )
-from validator.messages.catalogue import FIELDS, PACKS, built_in
+from validator.messages.catalogue import FIELDS, PACKS
 from validator.messages.message import Message
 from validator.messages.notation import date_text, marks, number_text, typeset, unit_text, with_unit
 from validator.messages.style import in_force
@@ -50,8 +50,6 @@ _BOUNDS = {
     "below": "general.below",
 }
 _WORD = re.compile(r"[^\W\d_\u0370-\u03ff][^\W\d_A-ZА-ЯЄІЇ]*(?!\w|\.\w)")
-CHOICE = "choice"
-"""The context of a choice in its catalogue."""
 _BLANK_OR_KEY = re.compile(rf"{BLANK.pattern}|\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
 
 
@@ -93,8 +91,7 @@ def _single_words(what: object) -> str:
             name_field = in_force.get().name_field
             return say((name_field and name_field(key)) or key)
         case Choice(value):
-            # Never a pack's own word, which the reader of records would not know.
-            return built_in(in_force.get().language, FIELDS).find(CHOICE, value) or value
+            return in_force.get().choice(value)
         case UnitName(name):
             return unit_text(name)
         case datetime.date() if not isinstance(what, datetime.datetime):

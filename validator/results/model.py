@@ -75,7 +75,7 @@ class Result:
     covers: Optionally[tuple[str, ...]] = None
     """If it is the checklist's entry for what the record does not show: those rules."""
     cells: Optionally[tuple[str, ...]] = None
-    """Where a finding's values stand in a laboratory's own file: cells, or JSON paths."""
+    """Where a finding's values stand, or belong, in a sheet or a mapped file."""
 
     @property
     def is_open(self) -> bool:

@@ -14,6 +14,8 @@ import polib  # Babel writes these files, but takes four times as long to load.
 
 FIELDS = "fields"
 """The catalogue of the labels of a record's fields, and of their choices."""
+CHOICE = "choice"
+"""The context of a choice there."""
 PACKS = "rules"
 """The catalogue of all that the built-in packs say."""
 

@@ -1,16 +1,14 @@
 """The words that a sheet offers in each language. Asking for them reads every such catalogue."""
 
 from validator.messages import LANGUAGES
-from validator.messages.catalogue import FIELDS
 from validator.messages.style import Style
-from validator.messages.wording import CHOICE
 
 # Not the style in force, so that a record reads the same for everybody.
 _STYLES = tuple(map(Style, LANGUAGES))
 
 
 def words_for_choice(choice: str) -> list[str]:
-    return [style.translated(choice, FIELDS, CHOICE) for style in _STYLES]
+    return [style.choice(choice) for style in _STYLES]
 
 
 def words_for_answer(answer: bool) -> list[str]:

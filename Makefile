@@ -1,7 +1,7 @@
 PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint serve bench generated unusable
+.PHONY: demo test lint serve bench generated catalogues unusable
 
 # Two examples fail on purpose, so status 1 is the expected one.
 demo: .venv/with-base
@@ -25,6 +25,10 @@ bench: .venv/with-bench
 # The schemas, the packs' pages and the sample report.
 generated: .venv/with-base
 	$(BIN)/python -m tools.generate
+
+# Brings the translations in line with the English, and lists what is still to translate.
+catalogues: .venv/with-base
+	$(BIN)/python -m tools.catalogues
 
 # The stamp of an install outlives the Python that made it, so .venv itself is asked.
 .venv/with-%: pyproject.toml $(shell $(PYTHON) tools/make_venv.py --ask)

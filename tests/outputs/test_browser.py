@@ -1,3 +1,5 @@
+from itertools import product
+from validator.messages import LANGUAGES
 import re
 
 import pytest
@@ -8,6 +10,16 @@ from validator.records.kinds import MODELS
 from validator.records.part import fields_of
 
 MARKUP = '"><img src=x onerror=alert(1)></script><i id=injected>'
+RUINED = {
+    **dict.fromkeys(["instruments", "operators", "laboratory", "checks", "purpose"]),
+    **{"points.3.dp": [1, 1, 1], "points.2.position_a": 5, "duct.straight_before": 100},
+    "facility.name": "The Very Long Name of a Works " * 4,
+}
+A4 = {"width": 688, "height": 1024}
+"""Less its margins, in pixels."""
+OVERFLOWING = """all => all
+    .filter(x => x.checkVisibility() && x.scrollWidth > x.clientWidth + 2)
+    .map(x => x.textContent)"""
 
 
 @pytest.fixture(scope="module")
@@ -18,6 +30,15 @@ def reports(tmp_path_factory):
     kinds = ["tcvn-pitot-calibration", "tcvn-pitot-calibration", "hjt-orifice-calibration"]
     many = (example(kinds[n % 3], {"id": f"record-{n}{MARKUP * (n == 212)}"}) for n in range(240))
     check(*many).write(folder / "many.html")
+    several = [EXAMPLES / f"{each}.json" for each in ("epa-iso-traverse-incomplete", *kinds[1:])]
+    audits = {
+        "tcvn": check(EXAMPLES / "tcvn-traverse.json"),
+        "dstu": check(EXAMPLES / "dstu-traverse.json"),
+        "ruined": check(example("dstu-traverse", RUINED)),
+        "several": check(*several, EXAMPLES / "three-run-test", submission=True),
+    }
+    for (name, audit), language in product(audits.items(), LANGUAGES):
+        audit.write(folder / f"{name}-{language}.html", language=language)
     return folder
 
 
@@ -79,14 +100,14 @@ def test_without_javascript_the_findings_are_still_there(opened):
     assert "240 records: 160 pass, 80 fail." in page.inner_text(".overview")
 
 
-@pytest.mark.parametrize("name", ["single", "batch"])
+@pytest.mark.parametrize("name", ["single", "batch", "several-uk", "several-zh"])
 def test_a_narrow_screen_does_not_scroll_sideways(opened, name):
     page = opened(name, viewport={"width": 360, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
 def test_it_prints_on_a4_with_nothing_cut_off(opened):
-    page = opened("batch", viewport={"width": 688, "height": 1000})  # A4 less its margins.
+    page = opened("batch", viewport=A4)
     page.emulate_media(media="print")
     too_wide = "all => all.filter(x => x.getBoundingClientRect().right > 689).length"
     assert page.eval_on_selector_all("main *", too_wide) == 0
@@ -97,7 +118,44 @@ def test_it_prints_on_a4_with_nothing_cut_off(opened):
     assert sizes
 
 
-@pytest.mark.parametrize("name", ["single", "batch"])
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_an_ordinary_traverse_prints_on_four_pages(opened, language):
+    for name in ("tcvn", "dstu"):
+        pdf = opened(f"{name}-{language}").pdf(prefer_css_page_size=True)
+        assert 1 <= len(re.findall(rb"/Type /Page\b", pdf)) <= 4, name
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_signature_is_on_the_first_page_and_nothing_is_cut_off(opened, language):
+    for name in ("ruined", "several"):
+        page = opened(f"{name}-{language}", viewport=A4)
+        page.emulate_media(media="print")
+        box = page.locator(".sign-off").bounding_box()
+        assert box["y"] + box["height"] < A4["height"], name
+        assert page.eval_on_selector_all("td, th, dd, dt, .chip", OVERFLOWING) == [], name
+
+
+def test_what_the_first_page_has_no_room_for_follows_the_signature(opened):
+    page = opened("ruined-en")
+    later = page.locator(".sign-off + .actions li").count()
+    assert page.inner_text(".more-actions") == f"{later} more items follow the signature."
+
+
+def test_the_first_screen_of_a_batch_shows_its_records(opened):
+    page = opened("many", viewport={"width": 1280, "height": 720})
+    assert page.locator(".rows > li").nth(2).bounding_box()["y"] < 720
+
+
+def test_a_passing_rule_opens_to_its_workings_without_javascript(opened):
+    page = opened("tcvn-en", java_script_enabled=False)
+    first = page.locator(".passes tbody tr").first
+    assert "★ The gauge is sensitive enough" in first.inner_text()
+    assert not first.locator("math").first.is_visible()
+    first.locator("summary").click()
+    assert first.locator("math msqrt").first.is_visible()
+
+
+@pytest.mark.parametrize("name", ["single", *(f"several-{each}" for each in LANGUAGES)])
 def test_axe_finds_nothing_serious(opened, name):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright")
     violations = axe.Axe().run(opened(name)).response["violations"]

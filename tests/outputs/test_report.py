@@ -1,3 +1,6 @@
+from decimal import Decimal
+from validator.audit.figures import Shown
+from validator.messages import LANGUAGES
 import hashlib
 import html
 import re
@@ -12,6 +15,11 @@ from validator import Result, __version__, check
 from validator.outputs.report.record_view import record_view
 from validator.outputs.report.rule_view import margin_bar
 from validator.outputs.report.writer import HtmlWriter
+
+
+def view_of(record):
+    with examine(record).for_people() as shown:
+        return record_view(shown)
 
 
 def text_of(audit):
@@ -35,21 +43,13 @@ def test_a_failure_comes_first_with_its_numbers_and_remedy():
     order = [
         "This record fails",
         "Repeat the traverse",
-        "= sum(sqrt([0.35, 0.8,",
+        "Signature",
+        "0.026 beyond",
         "Rules that pass",
     ]
     assert sorted(order, key=text.index) == order
     assert "Mean velocity 3.86 m/s 3.730 m/s +3.48 %" in text
-    assert "This project's own, not the standard's" in text
-
-
-def test_what_is_missing_is_asked_for_once_and_in_words():
-    changes = {"checks.leak_after": None, "points.3.dp": None, "points.5.dp": None}
-    requests = record_view(examine(example("tcvn-traverse", changes))).requests
-    assert [(each.what, each.fields) for each in requests] == [
-        ("Traverse points: Δp, as the gauge showed it", "points.dp (no. 3, 5)"),
-        ("Equipment checks: Leak check after the run", "checks.leak_after"),
-    ]
+    assert "This project's own interpretation, not the standard's text" in text
 
 
 def test_an_offending_reading_is_marked_and_recorded_departures_are_shown():
@@ -70,12 +70,12 @@ def test_an_offending_reading_is_marked_and_recorded_departures_are_shown():
     ],
 )
 def test_pictures(name, titles):
-    assert [str(each.title) for each in record_view(examine(example(name))).pictures] == titles
+    assert [str(each.title) for each in view_of(example(name)).pictures] == titles
 
 
 def test_a_misplaced_point_is_drawn_away_from_its_cross():
     def gaps(record):
-        shapes = record_view(examine(record)).pictures[0].shapes
+        shapes = view_of(record).pictures[0].shapes
         discs = {(x.attributes["cx"], x.attributes["cy"]) for x in shapes if x.tag == "circle"}
         starts = [
             re.match(r"M(\S+) ([\d.]+)", x.attributes["d"]) for x in shapes if x.tag == "path"
@@ -100,7 +100,7 @@ def test_a_misplaced_point_is_drawn_away_from_its_cross():
     ],
 )
 def test_the_needle_is_in_the_allowed_part_only_when_the_value_is(value, limit, inside):
-    bar = margin_bar(Result("r", "", "", "error", "pass", "", value, "", limit))
+    bar = margin_bar(Shown(Decimal(value), {name: Decimal(x) for name, x in limit.items()}, ""))
     assert (
         (bar.allowed_from < bar.value < bar.allowed_to)
         == inside
@@ -117,4 +117,5 @@ def test_any_damaged_record_still_gets_its_report(record, data):
         record = replaced(
             record, path, data.draw(st.sampled_from([None, None, 0, -1, 10**15, "1e-12"]))
         )
-    assert "Provenance" in HtmlWriter.render(examine(record), 0).detail
+    language = data.draw(st.sampled_from(LANGUAGES))
+    assert 'class="signature"' in check(record, language=language).render("html")

@@ -45,9 +45,9 @@ def test_csv(exceeding):
 @pytest.mark.parametrize("format", ["text", "markdown", "html"])
 def test_people_are_told_the_answer_and_whose_word_the_limit_is(exceeding, format):
     text = exceeding.render(format)
-    assert "is 60 mg/m3, which exceeds the limit of 50 mg/m3" in text
+    assert "is 60 mg/m³, which exceeds the limit of 50 mg/m³" in text
     assert "1 test: 1 exceeded." in text
-    assert re.search("the laboratory.{1,5}s statements.*concentration 50 mg/m3", text)
+    assert re.search("the laboratory.{1,5}s statements.*concentration 50 mg/m³", text)
     assert ("<i>" in text) == (format == "text")
 
 

@@ -1,6 +1,6 @@
 """The words in a sheet's cells: in the language in force, as far as they are read back the same."""
 
-from validator.messages import FieldLabel, Message, PackText, UnitName, say, styled
+from validator.messages import FieldLabel, Message, PackText, UnitName, say
 from validator.reading.spreadsheets.keys import ANSWER
 from validator.reading.spreadsheets.label_units import unit_in_label
 from validator.reading.spreadsheets.label_values import ends_in_value, says_more
@@ -24,8 +24,7 @@ def rule_words(title: str) -> str:
 
 
 def choice_word(choice: str, holds: OneOf) -> str:
-    with styled(own=()):  # The reader knows only the built-in words.
-        return say(holds.shown(choice))
+    return say(holds.shown(choice))
 
 
 def answer_word(answer: bool) -> str:

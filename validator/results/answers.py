@@ -10,7 +10,7 @@ from validator.audit.run_terms import has_limit
 from validator.messages import Message
 from validator.results.requests import requests_of
 
-Reply = Literal["yes", "no", "not-known", "waived", "none"]
+Reply = Literal["yes", "no", "not-yet", "not-known", "waived", "none"]
 Counts = Counter[str]
 """What the answers rest on. Those of several records add up."""
 _FIGURES_WORST_FIRST = ("differing", "waived-figures", "unchecked-figures", "reproduced")
@@ -79,7 +79,7 @@ def answers(counts: Counts, in_submission: bool = False) -> list[Answer]:
     return [
         Answer(
             Message(f"report.question.{name}"),
-            "not-known" if unread and reply != "no" else reply,
+            "not-known" if unread and reply not in ("no", "not-yet") else reply,
             (*sentences, *unread) if name == "evidence" else tuple(sentences),
         )
         for name, (reply, sentences) in found.items()
@@ -103,7 +103,9 @@ def _method(counts: Counts) -> tuple[Reply, list[Message]]:
 
 
 def _evidence(counts: Counts) -> tuple[Reply, list[Message]]:
-    reply = _reply(counts["requests"] + counts["lacking"], 0, counts["waived-gaps"])
+    reply = _reply(0, 0, counts["waived-gaps"])
+    if counts["requests"] + counts["lacking"]:
+        reply = "not-yet"  # Missing data is no breach.
     is_whole = reply == "yes" and not counts["unreadable"]
     sentences = _counted(counts, "requests", "waived-gaps", "unchecked-warnings", "manual")
     return reply, [*[Message("report.answer.nothing-lacks")] * is_whole, *sentences]

@@ -37,7 +37,9 @@ class SetStep:
     numbers: Markup | None
     """With the values put in; for a list, those of the item that `result` gives first."""
     result: Amount | Message | str
-    """The reason, if there is no value."""
+    """Or that it has none."""
+    reason: Message | None
+    """Why it has no value, for some items or for all."""
     needs: tuple[str, ...]
     """The earlier steps that it uses."""
 
@@ -105,29 +107,29 @@ class Typesetter:
         title, clause, ours = [PackText(x) if x else None for x in texts or ("", "", "")]
         symbol = markup(self._names.box(_figure(name)))
         formula = markup(in_symbols(part, self._names))
-        result, trail = self._result(_figure(name))
+        result, reason, trail = self._result(_figure(name))
         numbers = None if trail is None else self._numbers(part, trail)
-        return SetStep(name, title, clause, ours, symbol, formula, numbers, result, needs)
+        return SetStep(name, title, clause, ours, symbol, formula, numbers, result, reason, needs)
 
-    def _result(self, figure: FormulaPart) -> tuple[Amount | Message | str, Trail | None]:
-        """With the place of the first item that has a value."""
+    def _result(self, figure: FormulaPart) -> tuple[Amount | Message | str, Message | None, Trail | None]:
+        """With the reason for any gap, and the place of the first item that has a value."""
         every = list(items(self._workings.value(figure.source)))
         known = [(trail, value) for trail, value in every if type(value) is not Unknown]
         gaps = [gap for _, value in every if type(value) is Unknown for gap in value.gaps()]
         reason = gap_message(list(dict.fromkeys(gaps)))
         if not known:
-            return reason or "—", None
+            return Message("pictures.not-computable") if reason else "—", reason, None
         (trail, first), values = known[0], [value for _, value in known]
         if type(first) is not Decimal:
-            return say(tuple(dict.fromkeys(map(words_for, values)))), None
+            return say(tuple(dict.fromkeys(map(words_for, values)))), reason, None
         first, low, high = (
             self._amounts.result(figure, x) for x in (first, min(values), max(values))
         )
         if min(values) == max(values) and not reason:
-            return first, trail
+            return first, None, trail
         number, low = trail[0] + 1, Amount(low.number)
         words = Message("workings.one-of-a-list", first=first, number=number, low=low, high=high)
-        return Message("general.sentence", cause=words).then(reason) if reason else words, trail
+        return words, reason, trail
 
     def _numbers(self, part: FormulaPart, trail: Trail) -> Markup | None:
         box = Numbers(part, self._amounts).at(trail)

@@ -44,7 +44,9 @@ def _columns(*names: str) -> list[Message]:
 
 
 def _printable(value: object) -> object:
-    return value if isinstance(value, Markup | Undefined) else words.one_line(say(value))
+    """A bare number is a coordinate, which keeps its point. One for a reader goes through `say`."""
+    is_ready = isinstance(value, Markup | Undefined | float)
+    return value if is_ready else words.one_line(say(value))
 
 
 def macros(name: str) -> Any:

@@ -19,6 +19,7 @@ from validator.messages.catalogue import CHOICE, FIELDS, PACKS
 from validator.packs import Library
 from validator.packs.catalogues import blanks, blanks_differ
 from validator.packs.texts import texts_of
+from validator.records.extra import EXTRA, EXTRA_LABEL
 from validator.records.kinds import MODELS
 from validator.records.part import all_fields
 from validator.records.values import OneOf
@@ -27,6 +28,7 @@ FOLDER = Path(__file__).resolve().parent.parent / "validator" / "messages" / "ca
 TRANSLATED = [each for each in LANGUAGES if each != ENGLISH]
 HEADER = "# Translated by a language model. Run `make catalogues` after the English changes."
 _KEY = re.compile(r"\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
+_WITHIN_NUMBER = re.compile(r"(?<=\d)[.,\s](?=\d)")
 _FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*", re.ASCII)
 # Whether a blank starts with a capital depends on where the language puts it.
 _CASES = ("inline", "capital")
@@ -47,6 +49,7 @@ def templates() -> dict[str, Catalog]:
 
 def _fields() -> Catalog:
     template = Catalog()
+    template.add(EXTRA_LABEL, auto_comments=[EXTRA])
     for key, shape in (each for model in MODELS.values() for each in all_fields(model)):
         if shape.description not in template:
             template.add(shape.description, auto_comments=[key])
@@ -98,6 +101,13 @@ def faults(entry: Message) -> Iterator[str]:
             yield "the blanks differ"
         if lost := [x for x in _typed(english) if x not in form]:
             yield f"{', '.join(lost)} must stay as it is"
+        if lost := [x for x in _numbers(english) if x not in _WITHIN_NUMBER.sub("", form)]:
+            yield f"the number {', '.join(lost)} is not in it"
+
+
+def _numbers(text: str) -> list[str]:
+    """Those of two digits or more, without their marks. A smaller one may become a word."""
+    return re.findall(r"\d{2,}", re.sub(r"(?<=\d)[.,](?=\d)", "", text))
 
 
 def _typed(english: str) -> list[str]:

@@ -245,3 +245,13 @@ def test_a_plan_is_in_the_units_that_were_asked_for_but_its_json_is_not():
 def test_columns_line_up_beside_wide_letters():
     lines = list(in_columns([("测点", "x"), ("abc", "x"), ("", "x")]))
     assert {cell_len(line) for line in lines} == {7}
+
+
+@pytest.mark.parametrize(
+    ("diameter", "language", "status"),
+    [("1.250 m", "en", 0), ("1,25 m", "es", 0), ("1.250 mm", "es", 2), ("1,250 m", "en", 2)],
+)
+def test_a_plan_refuses_a_length_that_reads_in_two_ways(diameter, language, status):
+    site = ("-s", "dstu-8725", "--before", "9m", "--after", "3m", "--diameter", diameter)
+    done = run("plan", *site, "--language", language)
+    assert (done.status, "--diameter" in done.stderr) == (status, status == 2)

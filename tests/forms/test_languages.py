@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import polib
 import pytest
 
+from tests.cli.in_process import run
 from tests.forms.helpers import (
     EXAMPLES,
     contents,
@@ -21,7 +22,8 @@ from tests.forms.helpers import (
 )
 from tests.fuzz.targets import unzipped
 from tests.reading.helpers import only_error, read_fields, read_file
-from tests.support import ROOT, write_pack
+from tests.support import EXAMPLES, ROOT, write_pack
+from validator import check
 from validator.forms import SheetJob, converted, template
 from validator.forms.words import label_words, unit_word
 from validator.messages import LANGUAGES, Choice, FieldLabel, Message, UnitName, say, styled
@@ -267,3 +269,15 @@ def test_the_meanings_of_a_doubtful_value_are_written_as_the_reader_writes_them(
     error = only_error(read_fields(**fields))
     with styled(language="uk"):
         assert meanings.replace(" або ", say(Message("general.or"))) in say(error.message)
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("1,5", "fail"), ("1,500", "invalid")])
+def test_a_comma_in_a_translated_sheet_is_never_guessed_to_part_thousands(tmp_path, typed, verdict):
+    """The tool wrote the other numbers, so their points say nothing of the technician's habit."""
+    sheet = tmp_path / "survey.csv"
+    run("convert", EXAMPLES / "tcvn-traverse.json", sheet, "--language", "es")
+    text = sheet.read_text("utf-8").replace(
+        "straight_before],11.5,", f'straight_before],"{typed}",'
+    )
+    sheet.write_text(text, "utf-8")
+    assert check(sheet).verdict == verdict

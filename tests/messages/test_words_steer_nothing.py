@@ -45,8 +45,8 @@ def outputs(tmp_path_factory):
     waivers = tmp_path_factory.mktemp("waivers") / "waivers.yaml"
     waivers.write_text((EXAMPLES / "waivers.yaml").read_text("utf-8") + WAIVERS, "utf-8")
 
-    # How much fits in a column or on the first page rightly depends on the words' width.
-    @patch("validator.outputs.words.width", lambda _text: 1)
+    # How much fits in a column, a formula or the first page rightly depends on the words' width.
+    @patch("validator.messages.notation.sum", lambda _widths: 1, create=True)
     def rendered(rewrite):
         token = in_force.set(Rewritten(rewrite=rewrite))
         try:

@@ -1,18 +1,20 @@
-from itertools import product
-from validator.messages import LANGUAGES
 import re
+from itertools import product
 
 import pytest
 
 from tests.support import EXAMPLES, example, save
 from validator import check
+from validator.messages import LANGUAGES
 from validator.records.kinds import MODELS
 from validator.records.part import fields_of
 
 MARKUP = '"><img src=x onerror=alert(1)></script><i id=injected>'
 RUINED = {
     **dict.fromkeys(["instruments", "operators", "laboratory", "checks", "purpose"]),
-    **{"points.3.dp": [1, 1, 1], "points.2.position_a": 5, "duct.straight_before": 100},
+    "points.3.dp": [1, 1, 1],
+    "points.2.position_a": 5,
+    "duct.straight_before": 100,
     "facility.name": "The Very Long Name of a Works " * 4,
 }
 A4 = {"width": 688, "height": 1024}

@@ -1,9 +1,7 @@
-from decimal import Decimal
-from validator.audit.figures import Shown
-from validator.messages import LANGUAGES
 import hashlib
 import html
 import re
+from decimal import Decimal
 
 import pytest
 from hypothesis import given
@@ -11,10 +9,11 @@ from hypothesis import strategies as st
 
 from tests.audit.strategies import removable_paths, replaced
 from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example
-from validator import Result, __version__, check
+from validator import __version__, check
+from validator.audit.figures import Shown
+from validator.messages import LANGUAGES
 from validator.outputs.report.record_view import record_view
 from validator.outputs.report.rule_view import margin_bar
-from validator.outputs.report.writer import HtmlWriter
 
 
 def view_of(record):

@@ -106,7 +106,7 @@ def test_pipelines_are_told_but_nothing_fails(milligrams, compliance, tag, comma
     assert rule in [each["id"] for each in sarif["tool"]["driver"]["rules"]]
     (line,) = (each for each in audit.render("github").splitlines() if rule in each)
     assert re.match(f"::{command} file=.*run-1.json,", line)
-    assert line.endswith(said)
+    assert line.endswith(said.replace("m3", "m³"))
 
 
 def test_without_a_submission_a_limit_is_said_to_need_one():

@@ -138,9 +138,10 @@ def test_a_time_of_day_is_shown_as_a_clock_shows_it(tmp_path):
 def test_a_missing_reading_gives_the_reason_in_place_of_numbers():
     sheet = steps(example("tcvn-traverse", {"points.1.dp": None}))
     assert sheet["velocity"].numbers is None
-    assert "points.dp" in say(sheet["velocity"].result)
+    assert "points.dp" in say(sheet["velocity"].reason)
     assert "13.1" in text_of(sheet["point_velocity"].numbers)
-    assert re.search(r"no\. 2.*points\.dp", say(sheet["point_velocity"].result))
+    assert "no. 2" in say(sheet["point_velocity"].result)
+    assert "points.dp" in say(sheet["point_velocity"].reason)
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from validator.cli import options
 from validator.cli.printing import in_columns, restyle
 from validator.cli.settings import read_settings
 from validator.errors import StackauditError
-from validator.messages import Amount, Message, PackText, UnitName, say
+from validator.messages import Amount, Message, PackText, UnitName, language_in_force, say
 
 if TYPE_CHECKING:
     from validator.workings.plan import Line, Plan
@@ -79,7 +79,6 @@ def plan(
 
 
 def _check_lengths(written: dict[str, str | None], may_be_zero: bool) -> None:
-    from validator.records.parsing.notation import Notation
     from validator.records.units import LENGTH
     from validator.records.units.spellings import find_unit
 
@@ -87,7 +86,7 @@ def _check_lengths(written: dict[str, str | None], may_be_zero: bool) -> None:
         if text is None:
             continue
         try:
-            number, unit_name = Notation().number(text)
+            number, unit_name = _number(text)
         except ValueError as error:
             fault = Message("general.with-stop", cause=error.args[0])
             raise StackauditError(fault.about(flag)) from None
@@ -96,6 +95,23 @@ def _check_lengths(written: dict[str, str | None], may_be_zero: bool) -> None:
             raise StackauditError(Message("cli.plan-not-length", flag=flag))
         if number < 0 or (number == 0 and not may_be_zero):
             raise StackauditError(Message("cli.plan-too-short", flag=flag, text=text))
+
+
+def _number(text: str) -> tuple[Decimal, str]:
+    """1.250 is taken as it stands only in a language that has a decimal point."""
+    from validator.messages.notation import marks
+    from validator.records.parsing.notation import Notation
+    from validator.records.parsing.numerals import numeral
+    from validator.records.parsing.written import quoted
+
+    notation = Notation()
+    number = notation.number(text)
+    if notation.has_doubts and "," in (
+        (found := numeral(text)).digits + marks(language_in_force())[0]
+    ):
+        meanings = (found.with_point, found.with_comma)
+        raise ValueError(Message("records.mark-in-doubt", text=quoted(text), meanings=meanings))
+    return number
 
 
 def _lines(made: "Plan") -> Iterator[str]:

@@ -144,8 +144,7 @@ def _is_group(field: _Field) -> bool:
 
 def _group(field: _Field, within: _Title | None, form: Form) -> Iterator[FormRow]:
     model = field.shape.holds
-    is_extra = field.path == (EXTRA,)
-    own = Message("forms.further-fields") if is_extra else FieldLabel(field.shape.description)
+    own = FieldLabel(field.shape.description)
     title = Message("general.about", subject=within, cause=own) if within else own
     assert isinstance(model, type)
     if not field.shape.is_list:

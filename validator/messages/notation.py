@@ -4,6 +4,7 @@ import datetime
 import re
 from decimal import Decimal
 from functools import cache
+from unicodedata import east_asian_width
 
 from validator.messages.catalogue import english
 from validator.messages.style import ENGLISH, Language, in_force
@@ -73,3 +74,8 @@ def typeset(text: str) -> str:
     """A pack's sentence or a label, in which m3/h becomes m³/h and CO2 becomes CO₂."""
     text = _UNIT_IN_TEXT.sub(lambda unit: unit_text(unit[0]), text)
     return _GAS_IN_TEXT.sub(lambda gas: gas[0].translate(_SUBSCRIPTS), text)
+
+
+def width_of(text: str) -> int:
+    """In columns. A Chinese letter takes two."""
+    return sum(1 + (east_asian_width(letter) in "WF") for letter in text)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import BinaryIO, NamedTuple
 
 from validator.messages import Message, say
+from validator.messages.notation import width_of
 from validator.messages.style import Style, in_force
 from validator.outputs import emission_tests, words
 from validator.outputs.writer import Writer
@@ -52,7 +53,7 @@ class TextWriter(Writer[list[LabelledLine]]):
     def _label(self, line: LabelledLine) -> str:
         word = words.label(line.label) if line.label else ""
         word = word.upper() if line.is_heading else word
-        word += " " * (_label_width(in_force.get()) - words.width(word))
+        word += " " * (_label_width(in_force.get()) - width_of(word))
         padded = f"{word} " if line.is_heading else f"  {word} "
         colour = _COLOURS.get(line.label) if self._coloured else None
         return f"\x1b[1;{colour}m{padded}\x1b[0m" if colour else padded
@@ -60,7 +61,7 @@ class TextWriter(Writer[list[LabelledLine]]):
 
 @lru_cache(maxsize=8)
 def _label_width(_style: Style) -> int:
-    return max(words.width(words.label(each)) for each in _LABELS)
+    return max(width_of(words.label(each)) for each in _LABELS)
 
 
 def _lines(worded: Worded) -> Iterator[LabelledLine]:

@@ -1,7 +1,6 @@
 """What the formats share: labels, the summary, and the order of findings."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
@@ -19,11 +18,6 @@ _UNPRINTABLE = re.compile(
 def one_line(text: str | Message) -> str:
     """Text from a record, unable to break a line, reorder it or steer a terminal."""
     return _UNPRINTABLE.sub(" ", str(text))
-
-
-def width(text: str) -> int:
-    """In columns. A Chinese letter takes two."""
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 
 def counted(count: int, things: str) -> Message:

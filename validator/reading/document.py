@@ -66,6 +66,9 @@ class Document(ABC):
     passed_over: PassedOver | None = field(default=None, kw_only=True, compare=False, repr=False)
     """Shared by all the documents found together, so it survives when a caller drops some."""
 
+    is_translated: bool = field(default=False, kw_only=True, compare=False, repr=False)
+    """A field sheet that is not in English. Its writer may use a decimal comma, unlike the tool."""
+
     @abstractmethod
     def parse(self) -> object:
         """The content as dicts, lists, text, Decimals, booleans and None; or UnreadableError.

@@ -132,7 +132,7 @@ def read_generously(
     concentration_unit = str(normalised.get("units", {}).get("concentration") or "")
     if "units" in normalised:
         normalised["units"] = heading.units_named(normalised["units"], errors)
-    _validate(model, normalised, normaliser, read, concentration_unit)
+    _validate(model, normalised, normaliser, read, concentration_unit, document)
     for path, reason in normaliser.aside.items():
         normaliser.notices.add(path, not_read(reason))
         read.unread |= unread_figures(model, path, written_at(content, path), reason)
@@ -162,23 +162,25 @@ def _validate(
     normaliser: Normaliser,
     read: ReadRecord,
     concentration_unit: str,
+    document: Document,
 ) -> None:
-    notation = _notation(normalised)
+    notation = _notation(normalised, document)
     try:
         record = _validated(model, normalised, notation)
     except ValidationError as error:
         faults = Faults()
         faults.add_invalid(error)
         if set_aside(model, normalised, faults, normaliser.aside) or (
-            notation.has_doubts and _set_aside_other_habit(model, normalised, normaliser.aside)
+            notation.has_doubts
+            and _set_aside_other_habit(model, normalised, normaliser.aside, document)
         ):
-            _validate(model, normalised, normaliser, read, concentration_unit)
+            _validate(model, normalised, normaliser, read, concentration_unit, document)
         else:
             normaliser.errors.add_invalid(error)
         return
     other_bases = Faults(clashes(record, concentration_unit))
     if set_aside(model, normalised, other_bases, normaliser.aside):
-        _validate(model, normalised, normaliser, read, concentration_unit)
+        _validate(model, normalised, normaliser, read, concentration_unit, document)
         return
     for path, clash in other_bases.items():
         normaliser.notices.add(path, clash)
@@ -196,21 +198,24 @@ def _validate(
         )
 
 
-def _set_aside_other_habit(model: type[Record], normalised: dict[str, Any], aside: Faults) -> bool:
+def _set_aside_other_habit(
+    model: type[Record], normalised: dict[str, Any], aside: Faults, document: Document
+) -> bool:
     """A later field's decimal mark or date must not put in doubt what the rest had settled."""
     for path in islice(later_values(model, normalised), _MAX_HABITS_TRIED):
         without = deepcopy(normalised)
         remove(without, model, path)
         with suppress(ValidationError):
-            _validated(model, without, _notation(without))
+            _validated(model, without, _notation(without, document))
             aside.add(remove(normalised, model, path), Message("reading.other-habit"))
             return True
     return False
 
 
-def _notation(normalised: dict[str, Any]) -> Notation:
+def _notation(normalised: dict[str, Any], document: Document) -> Notation:
     units = {group: UNITS[name] for group, name in normalised.get("units", {}).items()}
-    return Notation(units, _choice(normalised, "decimal_mark"), _choice(normalised, "date_order"))
+    spellings = _choice(normalised, "decimal_mark"), _choice(normalised, "date_order")
+    return Notation(units, *spellings, guesses_thousands=not document.is_translated)
 
 
 def _choice(normalised: dict[str, Any], name: str) -> str | None:

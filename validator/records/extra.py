@@ -12,6 +12,7 @@ from validator.records.part import Part, about, fields_of
 from validator.records.values import Answer, Date, OneOf, Text
 
 EXTRA = "extra"
+EXTRA_LABEL = "Further fields"
 HOLDS: dict[str, Any] = {
     **{name: Annotated[Measure | None, Measured(each, name)] for name, each in GROUPS.items()},
     "number": Number,
@@ -64,7 +65,7 @@ def with_extra(model: type[_PartT], fields: tuple[ExtraField, ...]) -> type[_Par
     declared: dict[str, Any] = {x.name: (_annotation(x.holds), about(x.title)) for x in fields}
     group = create_model(Extra.__name__, __base__=Extra, **declared)
     group.declared = fields
-    own: dict[str, Any] = {EXTRA: (group | None, about("Further fields"))}
+    own: dict[str, Any] = {EXTRA: (group | None, about(EXTRA_LABEL))}
     return create_model(model.__name__, __base__=model, **own)
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
-from unicodedata import east_asian_width
 
 from markupsafe import Markup
 
+from validator.messages.notation import width_of
 from validator.packs.symbols import Symbol
 
 WIDEST = 38
@@ -49,10 +49,6 @@ class Box(NamedTuple):
 
     def bound(self, least: Binding) -> "Box":
         return self if self.binding >= least else fenced(self)
-
-
-def width_of(text: str) -> int:
-    return sum(2 if east_asian_width(each) in "WF" else 1 for each in text)
 
 
 def token(tag: str, text: str, attributes: str = "") -> Box:

@@ -111,7 +111,9 @@ class Typesetter:
         numbers = None if trail is None else self._numbers(part, trail)
         return SetStep(name, title, clause, ours, symbol, formula, numbers, result, reason, needs)
 
-    def _result(self, figure: FormulaPart) -> tuple[Amount | Message | str, Message | None, Trail | None]:
+    def _result(
+        self, figure: FormulaPart
+    ) -> tuple[Amount | Message | str, Message | None, Trail | None]:
         """With the reason for any gap, and the place of the first item that has a value."""
         every = list(items(self._workings.value(figure.source)))
         known = [(trail, value) for trail, value in every if type(value) is not Unknown]

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, get_args
 
 from validator.audit.examination import Examination
 from validator.messages import Message, PackText, say
+from validator.messages.notation import width_of
 from validator.outputs import words
 from validator.outputs.emission_tests import in_one_line
 from validator.packs import COMMON
@@ -43,7 +44,7 @@ class Action(NamedTuple):
     @property
     def lines(self) -> float:
         texts = (f"{self.record} {each.text} {each.key}" for each in self.sentences)
-        lines = sum(math.ceil(words.width(each) / _LETTERS_IN_A_LINE) for each in texts)
+        lines = sum(math.ceil(width_of(each) / _LETTERS_IN_A_LINE) for each in texts)
         return lines + _LINES_BETWEEN
 
 
@@ -144,7 +145,7 @@ class Subjects:
     def add(self, subjects: dict[str, list[str]]) -> None:
         for code, names in subjects.items():
             known = self._names.setdefault(code, {})
-            if sum(map(words.width, known)) < _LETTERS_IN_A_LINE * (_LINES_OF_A_SUBJECT - 1):
+            if sum(map(width_of, known)) < _LETTERS_IN_A_LINE * (_LINES_OF_A_SUBJECT - 1):
                 known |= dict.fromkeys(names)
             elif not known.keys() >= set(names):
                 known["…"] = None
@@ -156,5 +157,5 @@ class Subjects:
     @property
     def lines(self) -> int:
         return sum(
-            words.width(each) * 5 // (4 * _LETTERS_IN_A_LINE) + 1 for each in self.listed.values()
+            width_of(each) * 5 // (4 * _LETTERS_IN_A_LINE) + 1 for each in self.listed.values()
         )

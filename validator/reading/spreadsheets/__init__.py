@@ -22,6 +22,7 @@ from validator.reading.spreadsheets import ods, xlsx
 from validator.reading.spreadsheets.addresses import Addresses
 from validator.reading.spreadsheets.delimited import delimited_grid
 from validator.reading.spreadsheets.grid import CellGrid
+from validator.reading.spreadsheets.keys import VALUE
 from validator.reading.spreadsheets.layout import Layout
 from validator.reading.spreadsheets.tabs import (
     Tab,
@@ -143,6 +144,12 @@ def _documents(
         yield _Tab(grid, len(grids) > 1, source, sha256, notices).document(())
 
 
+def _is_translated(grid: CellGrid) -> bool:
+    """Only a translated heading has the English one after it, as its key."""
+    cells = (cell for row in grid.rows.values() for cell in row.values())
+    return any(isinstance(cell, str) and cell.endswith(f" [{VALUE}]") for cell in cells)
+
+
 class _Tab(NamedTuple):
     grid: CellGrid
     is_one_of_several: bool
@@ -169,4 +176,5 @@ class _Tab(NamedTuple):
             remarks.refusals(),
             self if kept else None,
             layout.addresses,
+            is_translated=_is_translated(self.grid),
         )

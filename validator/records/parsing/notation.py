@@ -36,6 +36,8 @@ class Notation:
     units: Mapping[str, Unit] = field(default_factory=dict)
     decimal_mark: str | None = None
     date_order: str | None = None
+    guesses_thousands: bool = True
+    """False where the other numbers may be the tool's own, and not show the writer's habit."""
     habits: Habits = field(default_factory=Habits)
     has_doubts: bool = False
     """Some value was read provisionally, so the record must be read again."""
@@ -72,12 +74,14 @@ class Notation:
             if not self.habits.points_group_thousands and marks != {","}:
                 return "."
             marks = marks if self.habits.points_group_thousands else set()
+        meanings = (found.with_point, found.with_comma)
         if len(marks) != 1:
-            meanings = (found.with_point, found.with_comma)
             raise ValueError(
                 Message("records.number-in-doubt", text=quoted(text), meanings=meanings)
             )
         (mark,) = marks
+        if mark not in found.digits and not self.guesses_thousands:
+            raise ValueError(Message("records.mark-in-doubt", text=quoted(text), meanings=meanings))
         if mark not in found.digits:
             self.settled[text] = found.digits.replace(",", "").replace(".", "")
         return mark

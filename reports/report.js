@@ -39,7 +39,7 @@ async function unpack(event) {
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   const details = await new Response(stream).json();
   // This markup is the report's own: every text in it was escaped when it was written.
-  event.target.insertAdjacentHTML("beforeend", details[[...row.parentNode.children].indexOf(row)]);
+  row.querySelector(".more").insertAdjacentHTML("afterend", `<div class="unpacked">${details[[...row.parentNode.children].indexOf(row)]}</div>`);
 }
 
 if (rows.length) {

@@ -56,6 +56,7 @@ quantities:
     when: volume_read or not volume_from_sampler
     formula: >
       meter.volume if not dialled
+        and (given(meter.volume) or not (given(meter.volume_start) or given(meter.volume_end)))
       else meter.volume_end - meter.volume_start - meter.leak_check_volume if given(meter.leak_check_volume)
       else meter.volume_end - meter.volume_start
   sampling_time: {title: Sampling time, unit: min, formula: sum(points.time) if given(points.time) else duration}

@@ -22,7 +22,7 @@ from tests.forms.helpers import (
 )
 from tests.fuzz.targets import unzipped
 from tests.reading.helpers import only_error, read_fields, read_file
-from tests.support import EXAMPLES, ROOT, write_pack
+from tests.support import ROOT, write_pack
 from validator import check
 from validator.forms import SheetJob, converted, template
 from validator.forms.words import label_words, unit_word
@@ -275,7 +275,7 @@ def test_the_meanings_of_a_doubtful_value_are_written_as_the_reader_writes_them(
 def test_a_comma_in_a_translated_sheet_is_never_guessed_to_part_thousands(tmp_path, typed, verdict):
     """The tool wrote the other numbers, so their points say nothing of the technician's habit."""
     sheet = tmp_path / "survey.csv"
-    run("convert", EXAMPLES / "tcvn-traverse.json", sheet, "--language", "es")
+    run("convert", ROOT / "examples" / "tcvn-traverse.json", sheet, "--language", "es")
     text = sheet.read_text("utf-8").replace(
         "straight_before],11.5,", f'straight_before],"{typed}",'
     )

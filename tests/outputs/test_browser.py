@@ -95,6 +95,15 @@ def test_a_late_records_results_are_within_reach(opened):
     assert page.locator("#injected, img").count() == 0
 
 
+def test_a_late_records_findings_are_printed(opened):
+    page = opened("many")
+    finding = page.locator("[data-position='239'] .more")
+    assert not finding.is_visible()
+    page.emulate_media(media="print")
+    assert "Measure the points named again" in finding.inner_text()
+    assert finding.is_visible()
+
+
 def test_without_javascript_the_findings_are_still_there(opened):
     page = opened("many", java_script_enabled=False)
     assert not page.is_visible(".filters")

@@ -2,11 +2,12 @@
 
 import html
 import re
+import shutil
 
 import pytest
 
 from tests.audit.three_runs import FAILING, run, runs
-from tests.support import EXAMPLES, example
+from tests.support import EXAMPLE_NAMES, EXAMPLES, ROOT, example
 from validator import check
 
 YES, NO, NOT_YET, UNKNOWN, NONE = "yes", "no", "not yet", "not known", "does not apply"
@@ -87,3 +88,19 @@ def test_a_submission_with_a_failed_record_is_never_said_to_pass(format):
     said = audit.render(format)
     assert "Checks across the records: pass." in said
     assert not re.search(r"(?i)submission:? pass|pass:? +submission", said)
+
+
+def test_a_test_that_lacks_a_run_lacks_evidence():
+    assert replies(check(*runs(10, 20), submission=True))[2:] == [NOT_YET, UNKNOWN]
+
+
+def test_a_pack_of_the_first_release_compares_figures_too(tmp_path):
+    shutil.unpack_archive(ROOT / "tests/released/format-1/built-in-rules.zip", tmp_path)
+    wrong = example("tcvn-traverse", {"reported.velocity": "19.9 m/s"})
+    assert replies(check(wrong, rules=tmp_path))[:2] == [NO, YES]
+
+
+def test_the_first_page_of_a_batch_names_every_standard():
+    first_page = check(*map(example, EXAMPLE_NAMES)).render("html").partition('id="index"')[0]
+    packs = ("ar-mpt", "dstu-8725", "epa-2", "epa-5", "hjt-368", "iso-10780", "tcvn-12029")
+    assert [each for each in packs if f"({each}, version" not in first_page] == []

@@ -1,6 +1,9 @@
 import csv
 import io
 
+import pytest
+
+from tests.audit.three_runs import runs
 from tests.cli.in_process import run
 from tests.support import EXAMPLES, examine, example
 from validator import check
@@ -39,3 +42,22 @@ def test_the_terminal_and_the_report_name_the_blank_cell_of_a_sheet(tmp_path):
     audit = check(sheet)
     for format in ("text", "html"):
         assert audit.render(format).count(f"Barometric pressure (cell B{number})") == 1
+
+
+def test_what_another_blank_decides_is_asked_for_only_if_it_applies():
+    shape, *others = requests(example("dstu-traverse", {"duct.shape": None}))
+    assert (shape.key, shape.is_sure) == ("duct.shape", True)
+    assert {say(each.words).endswith("only if it applies)") for each in others} == {True}
+
+
+def test_with_one_dial_read_the_other_is_asked_for():
+    asked = requests(example("epa-particulate-run", {"meter.volume_end": None}))
+    assert [each.key for each in asked] == ["meter.volume_end"]
+
+
+@pytest.mark.parametrize("format", ["text", "markdown"])
+def test_a_submission_does_not_ask_again_for_what_its_record_lacks(format):
+    audit = check(*runs(10, 20, 30, last={"date": None}), submission=True)
+    assert audit.submission.verdict == "incomplete"
+    assert audit.render(format).count("key date") == 1
+    assert "1 item must be sent" in audit.render("html").partition("<article")[0]

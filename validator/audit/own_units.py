@@ -71,9 +71,12 @@ class OwnUnits:
     def unit(self, formula: Formula, usual: Unit | None = None, name: str = "") -> Unit:
         """`usual` is the pack's unit for the formula, and `name` that of its quantity."""
         dimension = formula.compiled.type.dimension or PLAIN
-        if dimension == TEMPERATURE:
-            return self._temperature_unit(formula.node, usual)
         read = [x.unit for x in self._read_by(formula) if x.unit.dimension == dimension]
+        if dimension == TEMPERATURE:
+            path = _name(formula.node)
+            if read and path in self._written and not self._is_temperature(path):
+                return replace(read[0], zero_in_rules=ZERO)  # An error of 2 °F is not 2 °R.
+            return self._temperature_unit(formula.node, usual)
         if usual is None and len(formula.compiled.fields) == len(read) == 1:
             is_field = formula.node.op == "name" and not self._definition(formula.node)
             if dimension != PLAIN or is_field:
@@ -143,7 +146,8 @@ class OwnUnits:
             return step
         if self._is_on_a_scale(node):
             return replace(self._scale, zero_in_rules=self._scale.freezing_point)
-        return usual or step
+        # Between readings and results, the standards' constants are in kelvins.
+        return usual or UNITS["K"]
 
     def _is_on_a_scale(self, node: Node) -> bool:
         if node.op == "if":

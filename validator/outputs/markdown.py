@@ -7,7 +7,7 @@ from typing import BinaryIO, NamedTuple
 from validator.messages import Message, say
 from validator.outputs import emission_tests, words
 from validator.outputs.writer import Writer
-from validator.results.model import RecordResult
+from validator.results.requests import required
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 
@@ -35,7 +35,7 @@ class MarkdownWriter(Writer[RecordSection]):
     @staticmethod
     def render(worded: Worded, position: int) -> RecordSection:
         with worded.for_people(with_passes=False) as for_people:
-            return _section(for_people.result)
+            return _section(for_people)
 
     def add(self, piece: RecordSection) -> None:
         if self._held[piece.urgency] > GITHUB_BYTES:
@@ -70,16 +70,28 @@ class MarkdownWriter(Writer[RecordSection]):
         )
 
 
-def _section(record: RecordResult) -> RecordSection:
+def _section(worded: Worded) -> RecordSection:
+    record = worded.result
     name = say(words.name_of(record))
     name += "" if record.id in (None, record.place) else f" ({record.id})"
     rows = [(words.label("invalid"), "", words.problem_words(each), "") for each in record.errors]
-    for each in words.by_urgency(record.results):
+    findings = words.by_urgency(record.results)
+    waiting = [each for each in findings if each.stands and each.outcome == "undecided"]
+    for each in (each for each in findings if each not in waiting):
         action = each.remedy or ""
         if waiver := each.waiver:
             action = say(words.waiver_words(waiver))
         rule = f"{each.rule} ({each.clause})"
         rows.append((words.label(words.standing_of(each)), rule, each.message, action))
+    to_decide = say(Message("findings.to-decide"))
+    rows += [
+        (words.label("undecided"), ", ".join(x.needed_by), words.request_words(x), to_decide)
+        for x in required(worded.examination)
+    ]
+    if minor := tuple(each.rule for each in waiting if each.severity == "warning"):
+        rows.append(
+            (words.label("unchecked"), "", say(Message("outputs.unchecked", rules=minor)), "")
+        )
     rows += [(words.label("cause"), ", ".join(x.explains), x.message, "") for x in record.causes]
     verdict = say(words.verdict_words(record), "capital")
     lines = [f"\n## {escaped(verdict)}: {escaped(name)}"]

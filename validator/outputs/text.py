@@ -13,7 +13,7 @@ from validator.outputs.writer import Writer
 from validator.packs import COMMON
 from validator.records.kinds import SUBMISSION
 from validator.results.model import RecordResult, Result
-from validator.results.requests import requests_of
+from validator.results.requests import required
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 
@@ -78,11 +78,8 @@ def _lines(worded: Worded) -> Iterator[LabelledLine]:
     for cause in record.causes:
         yield LabelledLine("cause", cause.message)
         yield _line("", Message("outputs.explains", rules=cause.explains))
-    needing = (x for x in worded.examination.judgements if x.stands and x.outcome == "undecided")
-    errors = (each for each in needing if each.rule.spec.severity == "error")
-    for request in requests_of(worded.examination, errors):
-        missing = Message("outputs.missing", what=request.words, key=request.key)
-        yield LabelledLine("undecided", say(missing if request.key else request.words))
+    for request in required(worded.examination):
+        yield LabelledLine("undecided", words.request_words(request))
         yield _line("", Message("outputs.needed-for", rules=tuple(request.needed_by)))
     if minor := tuple(each.rule for each in undecided if each.severity == "warning"):
         yield _line("unchecked", Message("outputs.unchecked", rules=minor))

@@ -8,6 +8,7 @@ from validator.audit.judgement import Waiver
 from validator.messages import Message, PackText, as_day, say
 from validator.records.kinds import SUBMISSION
 from validator.results.model import Cause, PackVersion, Problem, RecordResult, Result
+from validator.results.requests import Request
 from validator.results.totals import Totals
 
 _UNPRINTABLE = re.compile(
@@ -115,3 +116,8 @@ def problem_words(problem: Problem) -> str:
     if problem.pack:
         return say(Message("general.about", subject=problem.pack, cause=message))
     return message
+
+
+def request_words(request: Request) -> str:
+    missing = Message("outputs.missing", what=request.words, key=request.key)
+    return say(missing if request.key else request.words)

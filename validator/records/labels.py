@@ -14,6 +14,10 @@ def kind_name(kind: str) -> Message | str:
     return Message(f"forms.kind.{kind.replace('_', '-')}") if kind in MODELS else kind
 
 
+def has_field(model: type[Part], key: str) -> bool:
+    return key in _labels(model)
+
+
 def whole_label(model: type[Part], key: str) -> object:
     """With the labels of the groups that it is in. A key that the model lacks stands for itself."""
     labels, (group, _, _) = _labels(model), key.rpartition(".")

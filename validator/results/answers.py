@@ -8,7 +8,8 @@ from validator.audit.examination import Examination
 from validator.audit.judgement import Judgement
 from validator.audit.run_terms import has_limit
 from validator.messages import Message
-from validator.results.requests import requests_of
+from validator.packs import Rule
+from validator.results.requests import required
 
 Reply = Literal["yes", "no", "not-yet", "not-known", "waived", "none"]
 Counts = Counter[str]
@@ -27,27 +28,35 @@ def counts_of(examination: Examination) -> Counts:
         return Counter(unreadable=1)
     judgements = examination.judgements
     errors = [each for each in judgements if each.rule.spec.severity == "error"]
-    counts = Counter(_reported_figures(examination))
-    counts.update(filter(None, map(_standing, judgements)))
-    counts["requests"] = len(requests_of(examination, (each for each in errors if each.stands)))
+    compared = {
+        rule: name
+        for _, program in examination.applied
+        for name, rules in program.display.comparing.items()
+        for rule in rules
+    }
+    counts = Counter(_reported_figures(examination, compared))
+    counts.update(filter(None, (_standing(x) for x in judgements if x.rule not in compared)))
+    counts["requests"] = sum(each.counts for each in required(examination))
     counts["lacking"] = sum(each.stands and each.counts_as == "undecided" for each in errors)
     counts["waived-gaps"] = sum(not x.stands and x.outcome == "undecided" for x in errors)
     counts["partial"] = any(each.pack.manifest.partial for each in examination.applied)
     counts["runs-with-limit"] = has_limit(examination)
     for test in examination.tests:
         counts[f"tests-{test.assessment.compliance}"] += 1
+        counts["tests-short"] += test.assessment.message.cause_code == "compliance.too-few-runs"
+        counts["tests-waived"] += any(x.is_waived and not x.left_out for x in test.runs)
         counts["runs-tested"] += sum(has_limit(each.examination) for each in test.runs)
     return counts
 
 
-def _reported_figures(examination: Examination) -> Iterator[str]:
+def _reported_figures(examination: Examination, compared: dict[Rule, str]) -> Iterator[str]:
     """A figure that is compared under two standards counts once, at its worst."""
     found: dict[str, set[str]] = {}
     for each in examination.judgements:
-        if each.rule.spec.compares and each.outcome != "not_applicable":
+        if each.rule in compared and each.outcome != "not_applicable":
             failed = "differing" if each.stands else "waived-figures"
             standing = {"pass": "reproduced", "fail": failed}.get(each.outcome)
-            found.setdefault(each.rule.spec.compares, set()).add(standing or "unchecked-figures")
+            found.setdefault(compared[each.rule], set()).add(standing or "unchecked-figures")
     reported = getattr(examination.record, "reported", None) or ()
     given = [name for name, figure in reported if figure is not None]
     for name in dict.fromkeys([*found, *given]):
@@ -57,7 +66,7 @@ def _reported_figures(examination: Examination) -> Iterator[str]:
 def _standing(judgement: Judgement) -> str | None:
     """Of a rule about the method."""
     spec = judgement.rule.spec
-    if spec.compares or judgement.outcome == "not_applicable":
+    if judgement.outcome == "not_applicable":
         return None
     if judgement.outcome == "manual":
         return "manual"
@@ -104,10 +113,12 @@ def _method(counts: Counts) -> tuple[Reply, list[Message]]:
 
 def _evidence(counts: Counts) -> tuple[Reply, list[Message]]:
     reply = _reply(0, 0, counts["waived-gaps"])
-    if counts["requests"] + counts["lacking"]:
+    if counts["requests"] + counts["lacking"] + counts["tests-short"]:
         reply = "not-yet"  # Missing data is no breach.
     is_whole = reply == "yes" and not counts["unreadable"]
-    sentences = _counted(counts, "requests", "waived-gaps", "unchecked-warnings", "manual")
+    sentences = _counted(
+        counts, "requests", "tests-short", "waived-gaps", "unchecked-warnings", "manual"
+    )
     return reply, [*[Message("report.answer.nothing-lacks")] * is_whole, *sentences]
 
 
@@ -119,7 +130,8 @@ def _limit(counts: Counts, in_submission: bool) -> tuple[Reply, list[Message]]:
     if untested:
         code = "report.answer.see-test" if in_submission else "compliance.needs-submission"
         sentences.append(Message(code))
-    return _reply(counts["tests-exceeded"], counts["tests-undecided"] + untested, 0), sentences
+    open_ = counts["tests-undecided"] + untested
+    return _reply(counts["tests-exceeded"], open_, counts["tests-waived"]), sentences
 
 
 def _reply(against: int, open_: int, waived: int) -> Reply:

@@ -7,10 +7,13 @@ from typing import Any
 from validator.audit.examination import Examination
 from validator.audit.judgement import Judgement
 from validator.files.key_paths import KeyPath, dotted
+from validator.language.fields import find_field
 from validator.messages import Message, Positions
-from validator.records.labels import whole_label
+from validator.records.labels import has_field, whole_label
+from validator.records.values import OneOf
 
 _WHOLE_GROUP_DEPTH = 2
+_Blank = tuple[Examination, KeyPath]
 
 
 @dataclass
@@ -25,6 +28,14 @@ class Request:
     cells: dict[str, None] = field(default_factory=dict)
     needed_by: dict[str, None] = field(default_factory=dict)
     """The ids of the rules."""
+    is_sure: bool = True
+    """False if another blank, such as the duct's shape, decides whether it is needed."""
+    is_repeat: bool = False
+    """It only points to what one record of the submission is asked for."""
+
+    @property
+    def counts(self) -> bool:
+        return self.is_sure and not self.is_repeat
 
     @property
     def words(self) -> object:
@@ -34,31 +45,43 @@ class Request:
             self.record and Message("findings.in", records=(self.record,)),
             self.entries and Message("findings.request.entries", numbers=entries),
             cells and Message("findings.request.cells", cells=cells, count=len(cells)),
+            not self.is_sure and Message("findings.request.perhaps"),
         )
         if where := tuple(filter(None, places)):
             return Message("findings.request.at", what=self.what, places=where)
         return self.what
 
 
+def required(examination: Examination) -> list[Request]:
+    """What the rules that count in the verdict lack."""
+    standing = (each for each in examination.judgements if each.stands)
+    return requests_of(examination, (x for x in standing if x.rule.spec.severity == "error"))
+
+
 def requests_of(examination: Examination, judgements: Iterable[Judgement]) -> list[Request]:
     """Each thing once, however many of these rules need it."""
     requests: dict[object, Request] = {}
     for judgement in judgements:
-        for holder, path in _blanks(examination, judgement):
+        blanks = list(_blanks(examination, judgement))
+        deciding = {dotted(path) for holder, path in blanks if _decides(holder, path)}
+        for holder, path in blanks:
             key, name = dotted(path), str(holder.id) if examination.members else ""
-            label = whole_label(type(holder.record), key)
-            request = requests.setdefault((name, key), Request(label, key, name))
-            request.entries += [step for step in path if isinstance(step, int)][:1]
-            request.cells |= dict.fromkeys(filter(None, [holder.document.address_of(path)]))
+            if examination.members and _is_asked_of(holder, key):
+                repeat = Request(Message("findings.request.see", record=name), is_repeat=True)
+                request = requests.setdefault(name, repeat)
+            else:
+                label = whole_label(type(holder.record), key)
+                request = requests.setdefault((name, key), Request(label, key, name, is_sure=False))
+                request.is_sure |= not deciding or key in deciding
+                request.entries += [step for step in path if isinstance(step, int)][:1]
+                request.cells |= dict.fromkeys(filter(None, [holder.document.address_of(path)]))
             request.needed_by[judgement.rule.id] = None
         for reason in _reasons(judgement):
             requests.setdefault(reason, Request(reason)).needed_by[judgement.rule.id] = None
-    return list(requests.values())
+    return sorted(requests.values(), key=lambda each: not each.is_sure)
 
 
-def _blanks(
-    examination: Examination, judgement: Judgement
-) -> Iterator[tuple[Examination, KeyPath]]:
+def _blanks(examination: Examination, judgement: Judgement) -> Iterator[_Blank]:
     for path in (gap.path for gap in judgement.gaps if gap.path and not gap.reason):
         holder = examination
         if examination.members and len(path) > 2 and isinstance(position := path[1], int):
@@ -66,6 +89,22 @@ def _blanks(
                 continue
             holder, path = examination.members[position], path[2:]
         yield holder, _to_ask_for(holder.record, path)
+
+
+def _decides(holder: Examination, path: KeyPath) -> bool:
+    """Without a choice or a whole list, a rule names all that any of its cases could need."""
+    model, key = type(holder.record), dotted(path)
+    if holder.record is None or not has_field(model, key):
+        return False
+    found = find_field(model, tuple(key.split(".")))
+    return isinstance(found.holds, OneOf) or (len(path) == 1 and bool(found.axes))
+
+
+def _is_asked_of(member: Examination, key: str) -> bool:
+    """By its own rules. A key that it lacks is of a figure that is worked out from its fields."""
+    own = [each.key for each in required(member)]
+    is_worked_out = member.record is None or not has_field(type(member.record), key)
+    return key in own or (is_worked_out and bool(own))
 
 
 def _reasons(judgement: Judgement) -> list[Message]:

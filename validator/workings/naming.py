@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import count
 
 from validator.messages import FieldLabel, Message, PackText, say
+from validator.messages.notation import width_of
 from validator.packs.symbols import Symbol
 from validator.records.part import all_fields
 from validator.workings import mathml
@@ -66,7 +67,7 @@ class Names:
             others = (symbol._replace(base=symbol.base + "′" * primes) for primes in count(1))
         else:
             words = say(self._own_label(part) or "")
-            if words and words not in taken and mathml.width_of(words) <= mathml.WIDEST:
+            if words and words not in taken and width_of(words) <= mathml.WIDEST:
                 return words
             others = (Symbol("x", str(number)) for number in count(1))
         return next(each for each in others if each not in taken)

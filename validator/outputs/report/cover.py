@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, get_args
 
+from validator.audit.compliance import WORST_FIRST
 from validator.audit.examination import Examination
 from validator.messages import Message, PackText, say
 from validator.messages.notation import width_of
@@ -11,14 +12,17 @@ from validator.outputs import words
 from validator.outputs.emission_tests import in_one_line
 from validator.packs import COMMON
 from validator.results.model import Result
-from validator.results.requests import requests_of
+from validator.results.requests import required
 from validator.results.wording import Worded
 
 LINES = 31
 """Of an A4 page, beside the heading, the verdict, the answers and the signature."""
 _LETTERS_IN_A_LINE = 84
 """Of the widest: bold Cyrillic ones."""
-_LINES_OF_A_SUBJECT = 3
+_LETTERS_BESIDE_A_HEADING = 75
+_TESTS, _STANDARDS = "report.fact.tests", "report.fact.standard"
+_LINES_OF_SUBJECT = {_TESTS: 6, _STANDARDS: 9}
+"""Enough for all the built-in standards."""
 _LINES_OF_A_HEADING = 1.6
 _LINES_BETWEEN = 0.25
 
@@ -40,6 +44,8 @@ class Action(NamedTuple):
     sentences: list[Sentence]
     record: str = ""
     """Its record's name, on the first page of several."""
+    is_repeat: bool = False
+    """It only points to another record's action."""
 
     @property
     def lines(self) -> float:
@@ -49,14 +55,17 @@ class Action(NamedTuple):
 
 
 def actions_of(worded: Worded) -> list[Action]:
-    result, examination = worded.result, worded.examination
-    errors = (x for x in examination.judgements if x.stands and x.rule.spec.severity == "error")
+    result = worded.result
     return [
         *(Action("correct", [Sentence(words.problem_words(each))]) for each in result.errors),
         *_to_redo(worded),
         *(
-            Action("send", [Sentence(say(x.words), tuple(x.needed_by), bool(x.key), x.key)])
-            for x in requests_of(examination, errors)
+            Action(
+                "send",
+                [Sentence(say(x.words), tuple(x.needed_by), bool(x.key) and x.is_sure, x.key)],
+                is_repeat=x.is_repeat,
+            )
+            for x in required(worded.examination)
         ),
         *(
             Action("waived", [Sentence(text, (each.rule,)) for text in _waivers(each)])
@@ -123,7 +132,8 @@ def subjects_of(worded: Worded) -> dict[str, list[str]]:
     """What was audited, under what, and how its tests came out; by the code of each heading."""
     examination, record = worded.examination, worded.examination.record
     if examination.members:
-        return {"report.fact.tests": list(map(in_one_line, worded.result.tests or ()))}
+        tests = sorted(worded.result.tests or (), key=lambda x: WORST_FIRST.index(x.compliance))
+        return {_TESTS: list(map(in_one_line, tests))}
     plant, laboratory = record and record.facility, record and record.laboratory
     found = {
         "report.records": [examination.id or examination.place],
@@ -131,7 +141,7 @@ def subjects_of(worded: Worded) -> dict[str, list[str]]:
         "report.fact.source": [plant and plant.source],
         "report.fact.date": [record and record.date],
         "report.fact.laboratory": [laboratory and laboratory.name],
-        "report.fact.standard": standards_of(examination),
+        _STANDARDS: standards_of(examination),
     }
     return {code: [say(each) for each in names if each] for code, names in found.items()}
 
@@ -145,17 +155,20 @@ class Subjects:
     def add(self, subjects: dict[str, list[str]]) -> None:
         for code, names in subjects.items():
             known = self._names.setdefault(code, {})
-            if sum(map(width_of, known)) < _LETTERS_IN_A_LINE * (_LINES_OF_A_SUBJECT - 1):
-                known |= dict.fromkeys(names)
-            elif not known.keys() >= set(names):
-                known["…"] = None
+            room = _LETTERS_IN_A_LINE * _LINES_OF_SUBJECT.get(code, 2)
+            for name in (each for each in names if each not in known):
+                known[name if sum(map(width_of, known)) < room else "…"] = None
 
     @property
-    def listed(self) -> dict[str, str]:
-        return {code: say(tuple(names), "clauses") for code, names in self._names.items() if names}
+    def listed(self) -> dict[str, list[str]]:
+        """The lines under each heading."""
+        return {
+            code: [*names] if code == _TESTS else [say(tuple(names), "clauses")]
+            for code, names in self._names.items()
+            if names
+        }
 
     @property
     def lines(self) -> int:
-        return sum(
-            width_of(each) * 5 // (4 * _LETTERS_IN_A_LINE) + 1 for each in self.listed.values()
-        )
+        texts = (text for each in self.listed.values() for text in each)
+        return sum(math.ceil(width_of(each) / _LETTERS_BESIDE_A_HEADING) for each in texts)

@@ -92,8 +92,9 @@ class HtmlWriter(Writer[RecordHtml]):
     def _count(self, piece: RecordHtml) -> None:
         self._counts.update(piece.counts)
         self._subjects.add(piece.subjects)
-        self._action_count += len(piece.actions)
-        actions = [*self._actions, *(each._replace(record=piece.name) for each in piece.actions)]
+        own = [each._replace(record=piece.name) for each in piece.actions if not each.is_repeat]
+        self._action_count += len(own)
+        actions = [*self._actions, *own]
         self._actions = sorted(actions, key=lambda x: cover.PARTS.index(x.part))[:_MOST_ACTIONS]
 
     def finish(self, totals: Totals) -> None:

@@ -237,7 +237,7 @@ def test_diff_finds_no_change_between_languages(audits, tmp_path):
 
 
 def test_a_plan_is_in_the_units_that_were_asked_for_but_its_json_is_not():
-    assert "The diameter is 4\N{NO-BREAK SPACE}ft " in run(*PLAN, "--units", "us").stdout
+    assert "The diameter is 4 ft " in run(*PLAN, "--units", "us").stdout
     site = json.loads(run(*PLAN, "--units", "us", "-f", "json").stdout)["site"]
     assert (1.2192, "m") in [(each["value"], each["unit"]) for each in site]
 

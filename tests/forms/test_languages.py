@@ -164,7 +164,10 @@ class Greek(Style):
     def template(self, code, count=1):
         return in_greek(super().template(code, count))
 
-    def translated(self, text, catalogue, context=None):
+    def choice(self, value):
+        return self.translated(value, "")
+
+    def translated(self, text, catalogue):
         return in_greek(text)
 
 

@@ -74,8 +74,13 @@ def test_one_sentence_for_everything_merges_nothing(outputs):
     for format in ("text", "csv", "github", "markdown", "jsonl"):
         assert alike[format].count("\n") == english[format].count("\n"), format
     for format in ("html", "junit"):
-        assert re.findall(r"<\w+", alike[format]) == re.findall(r"<\w+", english[format]), format
+        assert tags(alike[format]) == tags(english[format]), format
     assert without_words(json.loads(alike["json"])) == without_words(json.loads(english["json"]))
+
+
+def tags(page):
+    """Not those of formulas, where two figures with one label get symbols that tell them apart."""
+    return re.findall(r"<\w+", re.sub(r'(?s)<p class="legend">.*?</p>|<math.*?</math>', "", page))
 
 
 def without_words(value):

@@ -3,6 +3,7 @@ from itertools import product
 
 import pytest
 
+from tests.audit.three_runs import run
 from tests.support import EXAMPLES, example, save
 from validator import check
 from validator.messages import LANGUAGES
@@ -37,6 +38,7 @@ def reports(tmp_path_factory):
         "tcvn": check(EXAMPLES / "tcvn-traverse.json"),
         "dstu": check(EXAMPLES / "dstu-traverse.json"),
         "ruined": check(example("dstu-traverse", RUINED)),
+        "pair": check(EXAMPLES / f"{kinds[2]}.json", run(1, 10), submission=True),
         "several": check(*several, EXAMPLES / "three-run-test", submission=True),
     }
     for (name, audit), language in product(audits.items(), LANGUAGES):
@@ -166,7 +168,7 @@ def test_a_passing_rule_opens_to_its_workings_without_javascript(opened):
     assert first.locator("math msqrt").first.is_visible()
 
 
-@pytest.mark.parametrize("name", ["single", *(f"several-{each}" for each in LANGUAGES)])
+@pytest.mark.parametrize("name", ["single", *(f"pair-{each}" for each in LANGUAGES)])
 def test_axe_finds_nothing_serious(opened, name):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright")
     violations = axe.Axe().run(opened(name)).response["violations"]

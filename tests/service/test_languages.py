@@ -200,7 +200,7 @@ def test_a_page_is_typeset_and_in_the_records_own_units(lab):
     assert "2.941995 Pa" in str(lab.get(address).json()["findings"])
     page = lab.get(address.removeprefix("/v1")).text
     assert "2.941995" not in page
-    assert re.search(r"0\.30*\xa0mmH₂O", page)
+    assert re.search(r"0\.30* mmH₂O", page)
 
 
 def test_a_field_sheet_is_in_the_readers_language(lab):

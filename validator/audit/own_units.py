@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
-from statistics import mode
 from typing import NamedTuple
 
 from validator.arithmetic import RESIDUE, ZERO
@@ -55,15 +54,14 @@ class OwnUnits:
     def _system(self) -> str | None:
         return next(map(system_of, self._units_of(LENGTH)), None)
 
-    @cached_property
-    def _scale(self) -> Unit:
-        """That of most of its temperatures, not that of a thermometer's error."""
-        temperatures = (
-            each.unit
-            for path, each in self._written.items()
-            if each.unit.dimension == TEMPERATURE and self._is_temperature(path)
+    def _scale(self, formula: Formula) -> Unit:
+        """That of the temperatures that it reads, or else of the record's; not of an error."""
+        scales = (
+            self._written[path].unit
+            for path in (*formula.compiled.fields, *self._written)
+            if path in self._written and self._is_temperature(path)
         )
-        return mode([*temperatures] or [UNITS["degC"]])
+        return next(scales, UNITS["degC"])
 
     def _units_of(self, dimension: Dimension) -> list[Unit]:
         return [x.unit for x in self._written.values() if x.unit.dimension == dimension]
@@ -76,7 +74,7 @@ class OwnUnits:
             path = _name(formula.node)
             if read and path in self._written and not self._is_temperature(path):
                 return replace(read[0], zero_in_rules=ZERO)  # An error of 2 °F is not 2 °R.
-            return self._temperature_unit(formula.node, usual)
+            return self._temperature_unit(formula, usual)
         if usual is None and len(formula.compiled.fields) == len(read) == 1:
             is_field = formula.node.op == "name" and not self._definition(formula.node)
             if dimension != PLAIN or is_field:
@@ -139,13 +137,13 @@ class OwnUnits:
     def _read_by(self, formula: Formula) -> list[_Written]:
         return [self._written[path] for path in formula.compiled.fields if path in self._written]
 
-    def _temperature_unit(self, node: Node, usual: Unit | None) -> Unit:
+    def _temperature_unit(self, formula: Formula, usual: Unit | None) -> Unit:
         """A difference, or an absolute temperature, only changes the size of its degree."""
-        step = in_system(UNITS["K"], system_of(self._scale))
+        scale = self._scale(formula)
         if usual is not None and usual.name in ("K", "degR"):
-            return step
-        if self._is_on_a_scale(node):
-            return replace(self._scale, zero_in_rules=self._scale.freezing_point)
+            return in_system(UNITS["K"], system_of(scale))
+        if self._is_on_a_scale(formula.node):
+            return replace(scale, zero_in_rules=scale.freezing_point)
         # Between readings and results, the standards' constants are in kelvins.
         return usual or UNITS["K"]
 
@@ -164,7 +162,7 @@ class OwnUnits:
 
     def _is_temperature(self, path: FieldPath) -> bool:
         holds = find_field(self._model, path).holds
-        return isinstance(holds, Measured) and not holds.interval
+        return isinstance(holds, Measured) and holds.dimension == TEMPERATURE and not holds.interval
 
     def _definition(self, node: Node) -> Formula | None:
         name = ".".join(_name(node))

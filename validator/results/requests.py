@@ -10,6 +10,7 @@ from validator.files.key_paths import KeyPath, dotted
 from validator.language.fields import find_field
 from validator.messages import Message, Positions
 from validator.records.labels import has_field, whole_label
+from validator.records.part import Part
 from validator.records.values import OneOf
 
 _WHOLE_GROUP_DEPTH = 2
@@ -93,7 +94,8 @@ def _blanks(examination: Examination, judgement: Judgement) -> Iterator[_Blank]:
 
 def _decides(holder: Examination, path: KeyPath) -> bool:
     """Without a choice or a whole list, a rule names all that any of its cases could need."""
-    model, key = type(holder.record), dotted(path)
+    model: type[Part] = type(holder.record)
+    key = dotted(path)
     if holder.record is None or not has_field(model, key):
         return False
     found = find_field(model, tuple(key.split(".")))

@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from rich.cells import cell_len
-
 from validator.language.unparse import spell
 from validator.messages import Message, PackText, say
+from validator.messages.notation import width_of
 from validator.outputs.words import label as label_of
 from validator.packs import Check, Program, Rule
 from validator.packs.pack import BOUNDS
@@ -19,9 +18,9 @@ def explanation(by_kind: dict[str, Rule], program: Program) -> Iterator[str]:
     rule = next(iter(by_kind.values()))
     yield say(Message("general.about", subject=rule.id, cause=PackText(rule.spec.title)))
     rows = [(code and say(Message(code)), x) for code, x in _rows(rule, by_kind, program)]
-    width = max(_LABEL_WIDTH, *(cell_len(label) for label, _ in rows))
+    width = max(_LABEL_WIDTH, *(width_of(label) for label, _ in rows))
     for label, content in rows:
-        gap = width - cell_len(label) if label else width + 2
+        gap = width - width_of(label) if label else width + 2
         yield f"  {label}{' ' * gap} {say(content)}"
 
 

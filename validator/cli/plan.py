@@ -106,9 +106,8 @@ def _number(text: str) -> tuple[Decimal, str]:
 
     notation = Notation()
     number = notation.number(text)
-    if notation.has_doubts and "," in (
-        (found := numeral(text)).digits + marks(language_in_force())[0]
-    ):
+    found, (own_mark, _) = numeral(text), marks(language_in_force())
+    if notation.has_doubts and ("," in found.digits or own_mark == ","):
         meanings = (found.with_point, found.with_comma)
         raise ValueError(Message("records.mark-in-doubt", text=quoted(text), meanings=meanings))
     return number

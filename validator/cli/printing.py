@@ -8,6 +8,7 @@ from typing import Any
 
 from validator.files.language_names import known_language
 from validator.messages import Message, say
+from validator.messages.notation import width_of
 from validator.messages.style import in_force
 
 
@@ -38,11 +39,9 @@ def in_columns(
     rows: Sequence[Sequence[object]], least: Sequence[int] = (), most: int = 60, right: bool = False
 ) -> Iterator[str]:
     """Lined up in a terminal, where a Chinese letter takes the room of two."""
-    from rich.cells import cell_len
-
     texts = [list(map(say, row)) for row in rows]
-    needed = [min(max(map(cell_len, column)), most) for column in zip(*texts, strict=True)]
+    needed = [min(max(map(width_of, column)), most) for column in zip(*texts, strict=True)]
     widths = list(map(max, zip_longest(needed, least, fillvalue=0)))
     for row in texts:
-        cells = [(x, " " * (width - cell_len(x))) for x, width in zip(row, widths, strict=True)]
+        cells = [(x, " " * (width - width_of(x))) for x, width in zip(row, widths, strict=True)]
         yield "  ".join(gap + x if right else x + gap for x, gap in cells).rstrip(" ")

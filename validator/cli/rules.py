@@ -106,7 +106,7 @@ def catalogue(
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
-    """Write or update the file in which a pack's own texts are translated."""
+    """Write or update the file that translates a pack's texts."""
     from validator.authoring.translating import write_catalogue
     from validator.packs import Library
 

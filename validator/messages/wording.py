@@ -172,7 +172,7 @@ def _limits(limits: Limits) -> str:
         sides = [Message(_BOUNDS[name], limit=Amount(x, unit)) for name, x in limits.bounds]
         return _joined(sides, "and")
     if bounds["min"] == bounds["max"]:
-        return say(Amount(bounds["min"], unit))
+        return _filled(Message("general.exactly", limit=Amount(bounds["min"], unit)))
     low, high = Amount(bounds["min"]), Amount(bounds["max"], unit)
     return _filled(Message("general.from-to", low=low, high=high))
 

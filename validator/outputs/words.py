@@ -95,10 +95,13 @@ def by_urgency(results: Iterable[Result]) -> list[Result]:
     )
 
 
+def causes_of(result: Result, causes: Iterable[Cause]) -> tuple[str, ...]:
+    return tuple(each.message for each in causes if result.rule in each.explains)
+
+
 def advice(result: Result, causes: Iterable[Cause] = ()) -> str:
     """A cause, where one was found, says more than the rule's general remedy."""
-    found = tuple(each.message for each in causes if result.rule in each.explains)
-    return say(found, "sentences") or result.remedy or ""
+    return say(causes_of(result, causes), "sentences") or result.remedy or ""
 
 
 def with_remedy(result: Result, causes: Iterable[Cause] = ()) -> str:

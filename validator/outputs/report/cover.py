@@ -85,7 +85,7 @@ def _to_redo(worded: Worded) -> Iterator[Action]:
             ids = tuple(cause.id for cause in result.causes if each.rule in cause.explains)
             alike.setdefault(ids or remedies[each.rule], []).append(each)
     for failures in alike.values():
-        causes = [x.message for x in result.causes if failures[0].rule in x.explains]
+        causes = words.causes_of(failures[0], result.causes)
         advice = [
             say(Message("report.other-cause" if later else "report.likely-cause", cause=cause))
             for later, cause in enumerate(causes)

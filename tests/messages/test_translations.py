@@ -117,7 +117,7 @@ def test_no_english_is_left_in_the_report_and_it_says_who_translated_it(audit, l
 
 @pytest.mark.parametrize("language", TRANSLATED)
 def test_each_listed_term_is_in_use(language):
-    lines = (ROOT / "docs" / "terms.md").read_text("utf-8").splitlines()
+    lines = (ROOT / "docs" / "terms.md").read_text("utf-8").partition("## The list")[2].splitlines()
     heading, _, *rows = ([x.strip() for x in line.split("|")] for line in lines if line[:1] == "|")
     column = heading.index(language)
     entries = (x for file in (FOLDER / language).iterdir() for x in read(file) if x.id)

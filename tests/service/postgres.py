@@ -45,14 +45,14 @@ def own_server(programs):
 
 
 @contextmanager
-def own_database(server_url):
+def own_database(server_url, options=""):
     """Yields the URL of a new, empty database on that server."""
     import psycopg
     from sqlalchemy import make_url
 
     name = f"stackaudit_test_{uuid.uuid4().hex}"
     with psycopg.connect(server_url, autocommit=True) as server:
-        server.execute(f"CREATE DATABASE {name}")
+        server.execute(f"CREATE DATABASE {name} {options}")
         try:
             yield make_url(server_url).set(database=name).render_as_string(hide_password=False)
         finally:

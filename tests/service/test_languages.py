@@ -34,6 +34,12 @@ def reading(language):
     return BROWSER | {"Accept-Language": language}
 
 
+def as_browser(client):
+    """Only a request without `Authorization` is refused with a page."""
+    del client.headers["Authorization"]
+    client.sign_in(client.secret)
+
+
 def language_of(response):
     language = re.search(r'<html lang="(\w+)"', response.text)[1]
     assert response.headers["Content-Language"] == language
@@ -70,6 +76,7 @@ def test_a_browsers_wishes_are_weighed(header, language):
 
 
 def test_the_address_beats_the_cookie_and_that_beats_the_browser(lab):
+    as_browser(lab)
     assert language_of(lab.get("/", headers=reading("uk"))) == "uk"
     assert language_of(lab.get("/submissions?language=es", headers=reading("uk"))) == "es"
     for path in ("/", "/sheets", "/login", "/nothing"):
@@ -79,17 +86,17 @@ def test_the_address_beats_the_cookie_and_that_beats_the_browser(lab):
     assert (unknown.status_code, switch_of(unknown, "vi")) == (400, "?language=vi")
     assert language_of(lab.get("/docs")) == "en"
     lab.cookies.clear()
-    assert language_of(lab.get("/", headers={"Cookie": "stackaudit-language=xx"})) == "en"
+    assert language_of(lab.get("/login", headers={"Cookie": "stackaudit-language=xx"})) == "en"
 
 
 def test_the_switch_never_leads_away_nor_to_a_forms_address(server, connect, reviewer):
-    odd = reviewer.get(f"{server.url}//example.org/?a=b", headers=BROWSER)
+    visitor = connect(server)
+    odd = visitor.get(f"{server.url}//example.org/?a=b", headers=BROWSER)
     assert switch_of(odd, "vi") == "?a=b&language=vi"
-    assert switch_of(reviewer.post(f"{server.url}//x", headers=BROWSER), "vi") == "/?language=vi"
+    assert switch_of(visitor.post(f"{server.url}//x", headers=BROWSER), "vi") == "/?language=vi"
     page = reviewer.submitted(example(FAILING)).removeprefix("/v1")
     refused = reviewer.post(f"{page}/waivers", data={"csrf": reviewer.csrf()})
     assert (refused.status_code, switch_of(refused, "vi")) == (400, f"{page}?language=vi")
-    visitor = connect(server)
     wrong = visitor.sign_in("sa_wrong", next="/sheets")
     assert switch_of(wrong, "vi") == "/login?next=%2Fsheets&language=vi"
     sent_on = visitor.get("/sheets?language=uk", headers=BROWSER)

@@ -5,6 +5,7 @@ import socket
 import sys
 from contextlib import suppress
 from ipaddress import ip_address
+from types import FrameType
 
 import uvicorn
 
@@ -20,11 +21,21 @@ _GRACE_SECONDS = 30
 _BACKLOG = 2048
 
 
+class _Server(uvicorn.Server):
+    def __init__(self, config: uvicorn.Config, database: Database) -> None:
+        super().__init__(config)
+        self._database = database
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        self._database.hurry()
+        super().handle_exit(sig, frame)
+
+
 def serve(
     database: Database, policy: Policy, limits: ServiceLimits, workers: int, host: str, port: int
 ) -> None:
     """The language in force is for readers whose browsers ask for none of ours."""
-    with database.reading() as db:
+    with database.deadline.running(), database.reading() as db:
         has_tokens = tokens.any_ever(db)
     config = uvicorn.Config(
         create_app(database, policy, limits, workers, language_in_force()),
@@ -34,7 +45,7 @@ def serve(
         log_level="warning",
         timeout_graceful_shutdown=_GRACE_SECONDS,
     )
-    server = uvicorn.Server(config)
+    server = _Server(config, database)
     with _listener(host, port, has_tokens) as listener:
         # uvicorn raises a signal again once it has shut down, and this must not then be an error.
         for number in (signal.SIGINT, signal.SIGTERM):

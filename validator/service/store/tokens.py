@@ -16,6 +16,7 @@ from validator.service.store.tables import logins, now, tokens
 
 LOGIN_LASTS = timedelta(hours=12)
 MAX_NAME = 100
+ID_PATTERN = "[0-9a-f]{12}"
 LOCAL = "local"
 """Whoever uses the command line, or a server that has no tokens."""
 
@@ -43,15 +44,21 @@ _VALID = select(tokens).where(tokens.c.revoked_at.is_(None))
 _BY_SECRET = _VALID.where(tokens.c.sha256 == bindparam("sha256"))
 
 
-def create(db: Connection, name: str, role: Role) -> tuple[Token, str]:
+def new_id() -> str:
+    return secrets.token_hex(6)
+
+
+def create(
+    db: Connection, name: str, role: Role, actor: str = LOCAL, token_id: str | None = None
+) -> tuple[Token, str]:
     """The token and its secret. Tokens of one name are one holder, so a token can be replaced."""
     name = name.strip()
     if not 0 < len(name) <= MAX_NAME or one_line(name) != name or name.lower() == LOCAL:
         raise RefusalError(Message("service.token-name", limit=MAX_NAME, reserved=LOCAL))
-    token = Token(id=secrets.token_hex(6), name=name, role=role, created_at=now())
+    token = Token(id=token_id or new_id(), name=name, role=role, created_at=now())
     secret = f"sa_{token.id}_{secrets.token_hex(32)}"
     db.execute(tokens.insert(), dict(token) | {"role": role.value, "sha256": _hashed(secret)})
-    trail.append(db, LOCAL, "token_created", None, {"id": token.id, "name": name, "role": role})
+    trail.append(db, actor, "token_created", None, {"id": token.id, "name": name, "role": role})
     return token, secret
 
 
@@ -73,6 +80,10 @@ def listed(db: Connection) -> list[Token]:
 def any_ever(db: Connection) -> bool:
     """Revoked tokens count: revoking the last one must not unlock the door."""
     return db.scalar(select(tokens.c.id).limit(1)) is not None
+
+
+def is_valid(db: Connection, token_id: str) -> bool:
+    return db.execute(_VALID.where(tokens.c.id == token_id)).first() is not None
 
 
 def by_secret(db: Connection, secret: str) -> Token | None:

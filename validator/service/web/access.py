@@ -35,6 +35,7 @@ class Door:
         return not self._has_tokens
 
     async def identify(self, request: Request, secret: str | None) -> Caller:
+        request.state.token = None
         if request.state.is_open and secret is None:
             return Caller(LOCAL, Role.admin)
         # The pages link to the API's downloads. Its other methods have no CSRF token to check.
@@ -48,11 +49,12 @@ class Door:
         if token is None:
             raise UnknownCallerError(Message("service.unknown-token"))
         self._throttle.spend(token.id)
+        request.state.token = token
         return Caller(token.name, token.role)
 
 
 def is_api(request: Request) -> bool:
-    return bool(request.scope["path"].startswith(f"{API_PREFIX}/"))
+    return f"{request.scope['path']}/".startswith(f"{API_PREFIX}/")
 
 
 def _at_least(role: Role) -> Callable[..., Awaitable[Caller]]:

@@ -35,9 +35,12 @@ def create_app(
     workers: int,
     language: Language = ENGLISH,
 ) -> FastAPI:
+    # Not in the lifespan, where a failure would be told as a traceback.
+    with database.deadline.running(), database.writing() as db:
+        submissions.keep_policy(db, policy)
+
     @asynccontextmanager
     async def running(app: FastAPI) -> AsyncIterator[None]:
-        await database.write(submissions.keep_policy, policy)
         with closing(Workers(policy, workers)) as pool:
             await pool.warm_up()
             app.state.gate = Gate(database, policy, limits, pool)

@@ -34,7 +34,9 @@ class Guards:
         request = Request(scope)
         request.state.max_body = SMALL_BODY
         try:
-            request.state.is_open = await self._door.is_open()
+            # The page that tells of a silent database must not wait for its own style sheet.
+            is_static = scope["path"].startswith("/static/")
+            request.state.is_open = not is_static and await self._door.is_open()
             if request.state.is_open:
                 _check_is_local(request)
             _check_origin(request)

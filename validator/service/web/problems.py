@@ -8,7 +8,6 @@ from urllib.parse import urlencode
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
-from sqlalchemy.exc import InterfaceError, OperationalError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
@@ -17,11 +16,14 @@ from validator.errors import StackauditError
 from validator.messages import ENGLISH, Message, language_in_force, say, styled
 from validator.reading.content import encodable
 from validator.service.refusals import RefusalError, TooOftenError, message_of
+from validator.service.store.database import OutageError
+from validator.service.web.access import is_api
 from validator.service.web.languages import PARAMETER, asked_language, reader_language
 from validator.service.web.responses import SAFETY_HEADERS, page, see_other
 
 MEDIA_TYPE = "application/problem+json"
 _MAX_FAULTS = 5
+_RETRY_SECONDS = 5
 _TITLED = (400, 401, 403, 404, 405, 409, 413, 422, 429, 500, 503)
 _BARE = {404: "service.no-page", 405: "service.no-method"}
 _FAULTS = {"missing": "service.value-missing", "extra_forbidden": "service.value-unknown"}
@@ -42,12 +44,18 @@ def handle_errors(app: FastAPI) -> None:
         return problem_response(request, error)
 
     expected = StackauditError, HTTPException, RequestValidationError, ClientDisconnect
-    for kind in (*expected, OperationalError, InterfaceError, Exception):
+    for kind in (*expected, OutageError, Exception):
         app.add_exception_handler(kind, respond)
 
 
+def is_program(request: Request) -> bool:
+    """Whatever it accepts: Java asks for HTML, and follows a redirect to the sign-in page's 200."""
+    return "authorization" in request.headers or (is_api(request) and request.method != "GET")
+
+
 def problem_response(request: Request, error: Exception) -> Response:
-    in_browser = request.headers.get("accept", "").startswith("text/html,")
+    wants_page = request.headers.get("accept", "").startswith("text/html,")
+    in_browser = wants_page and not is_program(request)
     asked = asked_language(request)
     with styled(language=reader_language(request) if in_browser else asked or ENGLISH):
         status, detail = explained(error)
@@ -55,6 +63,8 @@ def problem_response(request: Request, error: Exception) -> Response:
     headers = SAFETY_HEADERS | dict(getattr(error, "headers", None) or {})
     if isinstance(error, TooOftenError):
         headers["Retry-After"] = str(error.wait_seconds)
+    if isinstance(error, OutageError):
+        headers["Retry-After"] = str(_RETRY_SECONDS)
     if status == HTTPStatus.UNAUTHORIZED:
         if in_browser:
             back = request.scope["path"] if request.method == "GET" else "/"
@@ -107,9 +117,11 @@ def explained(error: Exception) -> tuple[HTTPStatus, object]:
             return HTTPStatus(error.status_code), _detail_of(error)
         case ClientDisconnect():
             return HTTPStatus.BAD_REQUEST, Message("service.upload-cut-short")
-        case OperationalError() | InterfaceError():
-            _log.error("The database failed: %s", error.orig)
-            return HTTPStatus.SERVICE_UNAVAILABLE, Message("service.database-down")
+        case OutageError():
+            with styled(language=ENGLISH):
+                _log.error("The database failed: %s", say(error.cause))
+            code = "service.database-read-only" if error.is_read_only else "service.database-down"
+            return HTTPStatus.SERVICE_UNAVAILABLE, Message(code)
     return HTTPStatus.INTERNAL_SERVER_ERROR, Message("service.fault")
 
 

@@ -16,6 +16,7 @@ FILE = {"files": {"files": example(PASSING)}}
 # Each route with the least role that it needs, a sound request, and the answer to that.
 ROUTES = {
     "GET /healthz": (None, {}, 200),
+    "HEAD /healthz": (None, {}, 200),
     "GET /docs": (None, {}, 200),
     "GET /static/report.css": (None, {}, 200),
     "GET /login": (None, {}, 200),
@@ -45,6 +46,9 @@ ROUTES = {
     "POST /v1/submissions/{id}/decision": ("reviewer", {"json": DECISION}, 200),
     "GET /v1/trail": ("admin", {}, 200),
     "GET /v1/tokens": ("admin", {}, 200),
+    "GET /tokens": ("admin", {}, 200),
+    "POST /tokens": ("admin", {"data": {"id": "0123456789ab", "name": "N", "role": "admin"}}, 201),
+    "POST /tokens/{token_id}/revoke": ("admin", {"data": {}}, 303),
     "DELETE /v1/tokens/{id}": ("admin", {}, 200),
 }
 
@@ -69,7 +73,7 @@ def test_each_route_with_each_role(server, connect, reviewer, role):
         if "{waiver}" in path:
             names["waiver"] = reviewer.waive(address).json()["waivers"][0]["id"]
         if "/tokens/" in path:
-            names["id"] = spare.token.id
+            names["id"] = names["token_id"] = spare.token.id
         if "data" in request:
             form = {key: text.format(secret=spare.secret) for key, text in request["data"].items()}
             request = request | {"data": form | {"csrf": client.csrf("/login")}}

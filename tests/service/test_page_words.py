@@ -117,6 +117,17 @@ def test_no_page_has_english_of_its_own(client):
     assert {str(x.url): found for x in pages if (found := english_in(x) - typed)} == {}
 
 
+def test_the_pages_of_tokens_have_no_english_of_their_own(client):
+    pages = [client.get("/tokens")]
+    csrf = {"csrf": re.search(r'name="csrf" value="(\w+)"', pages[0].text)[1]}
+    for digit, role in ("1", "reviewer"), ("1", "admin"), ("1", "admin"), ("2", "admin"), ("3", ""):
+        form = {"id": digit * 12, "name": "四", "role": role}
+        pages.append(client.post("/tokens", data=csrf | form))
+    pages += [client.post(f"/tokens/{digit * 12}/revoke", data=csrf) for digit in "12"]
+    assert [each.status_code for each in pages] == [200, 409, 201, 409, 201, 400, 409, 200]
+    assert set().union(*map(english_in, pages)) == set()
+
+
 def test_a_test_of_several_runs_has_no_english_of_its_own(client):
     runs = [(x.name, x.read_bytes()) for x in sorted(EXAMPLES.glob("three-run-test/*.json"))]
     own = set(re.findall("[A-Za-z]{3,}", "".join(content.decode() for _, content in runs)))

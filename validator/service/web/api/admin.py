@@ -1,4 +1,4 @@
-"""For admins. Tokens are made only on the command line, so a stolen one cannot breed."""
+"""For admins. Tokens are made by people, on the command line or on their page."""
 
 from typing import Annotated
 

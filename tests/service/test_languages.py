@@ -111,6 +111,7 @@ def test_readers_at_once_each_get_their_own_language(server, connect, lab):
 
     def read(language):
         client, headers = readers[language], reading(language)
+        as_browser(client)
         for path in (address.removeprefix("/v1"), f"{address}/report") * 2:
             text = html.unescape(client.get(path, headers=headers).text)
             assert [each for each, title in titles.items() if title in text] == [language]

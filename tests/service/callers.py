@@ -32,6 +32,12 @@ def example(name, **changes):
     return name, text.encode()
 
 
+def without(*fields, **changes):
+    """The passing traverse with these fields left blank."""
+    record = json.loads(example(PASSING)[1]) | changes
+    return PASSING, json.dumps({x: y for x, y in record.items() if x not in fields}).encode()
+
+
 def said(language, code, /, **arguments):
     with styled(language=language):
         return say(Message(code, **arguments))

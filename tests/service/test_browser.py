@@ -1,8 +1,9 @@
 import base64
+import json
 
 import pytest
 
-from tests.service.callers import EXAMPLES, FAILING, INCOMPLETE, PASSING, example, said
+from tests.service.callers import EXAMPLES, FAILING, INCOMPLETE, PASSING, example, said, without
 from validator.messages import LANGUAGES
 
 MARKUP = '</textarea>"><img src=x onerror=alert(1)>'
@@ -97,6 +98,81 @@ def test_upload_report_waiver_and_decision(visit, lab, reviewer):
     assert "Accepted" in banner(sender)
     press(sender, "Open the full report", "link")
     assert "passes with waivers" in banner(sender)
+
+
+@pytest.mark.parametrize("has_script", [True, False], ids=["script", "no-script"])
+def test_a_review_without_surprises(visit, server, connect, reviewer, tmp_path, has_script):
+    owner = connect(server, "reviewer")
+    desk = visit(owner, "/sheets", java_script_enabled=has_script)
+    sheets = [tmp_path / "first.json", tmp_path / "second.json"]
+    for sheet in sheets:
+        with desk.expect_download() as download:
+            desk.get_by_role("link", name="Traverse, tcvn-12029, JSON").click()
+        download.value.save_as(sheet)
+    assert len({json.loads(each.read_bytes())["id"] for each in sheets}) == 2
+
+    survey = tmp_path / "survey.json"
+    survey.write_bytes(without("barometric_pressure")[1])
+    desk.goto("/")
+    chooser = desk.get_by_label("Drop files here")
+    chooser.set_input_files(survey)
+    if has_script:
+        chooser.set_input_files(sheets[0])
+        desk.evaluate(DROP, ["dropped.json", ""])
+        chooser.set_input_files(survey)
+        chooser.set_input_files([])  # As when the dialog is cancelled.
+        assert desk.locator("#chosen li").all_inner_texts() == [
+            "first.json Remove",
+            "dropped.json Remove",
+            "survey.json (replaces the earlier file with this name) Remove",
+        ]
+        for name in ("first.json", "dropped.json"):
+            desk.get_by_role("button", name=f"Remove {name}").click()
+    press(desk, "Submit to the agency")
+    address = "/v1" + desk.url.removeprefix(server.url)
+    assert [x["name"] for x in owner.get(address).json()["receipt"]["files"]] == ["survey.json"]
+    assert desk.get_by_text("This upload was made under your name").is_visible()
+
+    boxes, comment = desk.get_by_role("checkbox"), desk.get_by_label("Reason, which")
+    why = desk.get_by_label("Why these findings")
+
+    def unsaved():
+        return [each.is_checked() for each in boxes.all()[:2]], comment.input_value()
+
+    boxes.first.check()
+    comment.fill(f"Sound.\n{MARKUP}")
+    desk.get_by_text("Waive the 4 findings that lack only this: Barometric").click()
+    press(desk, "Waive these 4 findings")
+    assert "say why" in desk.get_by_role("alert").inner_text()
+    assert unsaved() == ([True, False], f"Sound.\n{MARKUP}")
+
+    second = reviewer.get(address).json()["checklist"][1]
+    reviewer.put(f"{address}/checklist", json={"ticked": [second["rule"]]})
+    why.fill("The airport's reading was sent by post.")
+    with desk.expect_response("**/waivers") as answer:
+        press(desk, "Waive these 4 findings")
+    assert answer.value.status == 409
+    assert f"Ticked: {second['title']} {reviewer.name}" in desk.locator(".changes").inner_text()
+    assert unsaved() == ([True, True], f"Sound.\n{MARKUP}")
+    assert why.input_value() == "The airport's reading was sent by post."
+    if has_script:
+        axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
+        desk.set_viewport_size({"width": 360, "height": 700})
+        assert axe.run(desk).response["violations"] == []
+        assert desk.evaluate("document.documentElement.scrollWidth") <= 360
+
+    press(desk, "Waive these 4 findings")
+    assert "Awaiting review" in banner(desk)
+    assert unsaved() == ([True, True], f"Sound.\n{MARKUP}")
+    for box in boxes.all():
+        box.check()
+    with desk.expect_navigation():
+        boxes.last.press("Enter")  # It saves the ticks, though "Withdraw" comes first.
+    assert owner.get(address).json()["receipt"]["revision"] == 2
+    press(desk, "Accept")
+    assert MARKUP in banner(desk)
+    assert desk.get_by_text("The submitter made this decision").is_visible()
+    assert owner.get(address).json()["checklist"][1]["ticked"]["by"] == reviewer.name
 
 
 def test_without_javascript_a_sheet_goes_out_and_comes_back(visit, lab, tmp_path):

@@ -3,6 +3,7 @@ import html
 import json
 import re
 from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import quote_plus
 
 import pytest
 
@@ -169,9 +170,10 @@ def test_a_waiver_and_ticks_made_in_one_language_hold_in_another(lab, reviewer):
     address = lab.submitted(example(FAILING))
     page = address.removeprefix("/v1")
     text = html.unescape(reviewer.get(f"{page}?language=zh").text)
-    form = next(x for x in text.split("<form") if f'name="rule" value="{FAILED_RULE}"' in x)
-    fields = dict(re.findall(r'name="(\w+)" value="([^"]*)"', form))
-    assert reviewer.post(f"{page}/waivers", data=fields | {"reason": "一\n二"}).status_code == 303
+    box = next(x for x in text.split("<details") if quote_plus(FAILED_RULE) in x)
+    fields = {"csrf": reviewer.csrf(), "waive": re.search(r'name="waive" value="(.*?)"', box)[1]}
+    fields[re.search(r'<textarea name="(.*?)"', box)[1]] = "一\n二"
+    assert reviewer.post(f"{page}/waivers", data=fields).status_code == 303
     text = reviewer.get(f"{page}?language=uk").text
     assert "一\n二" in text
     ticked = re.findall(r'name="ticked" value="([^"]*)"', text)
@@ -187,7 +189,7 @@ def test_a_blank_is_asked_for_once_by_its_label(lab, reviewer):
     assert len(re.findall(r"<b>Duct: Shape[^<]*</b> <code>duct.shape</code>", text)) == 1
     findings = [each for each in lab.get(address).json()["findings"] if each["rule"]]
     assert sum("duct.shape" in each.get("missing", ()) for each in findings) > 1
-    assert all(f'name="rule" value="{each["rule"]}"' in text for each in findings)
+    assert all(f'rule={quote_plus(each["rule"])}"' in text for each in findings)
 
 
 def test_a_page_is_typeset_and_in_the_records_own_units(lab):
@@ -205,9 +207,10 @@ def test_a_page_is_typeset_and_in_the_records_own_units(lab):
 
 def test_a_field_sheet_is_in_the_readers_language(lab):
     sheet = lab.get("/sheets/tcvn-12029/traverse.csv", headers=reading("vi"))
+    own_id = re.search(r"traverse-[0-9a-f]{8}", sheet.text)[0]
     with styled(language="vi"):
         assert sheet.content == forms.template(
-            "traverse", Library.load().pack("tcvn-12029"), ".csv"
+            "traverse", Library.load().pack("tcvn-12029"), ".csv", own_id
         )
     assert sheet.headers["Content-Language"] == "vi"
 

@@ -117,6 +117,22 @@ def test_no_page_has_english_of_its_own(client):
     assert {str(x.url): found for x in pages if (found := english_in(x) - typed)} == {}
 
 
+def test_a_stale_page_and_the_waiver_of_a_blank_have_no_english_of_their_own(client):
+    here = submitted(client, example(INCOMPLETE))
+    pages = [client.get(here)]
+    form = {"csrf": re.search(r'name="csrf" value="(\w+)"', pages[0].text)[1], "version": 1}
+    form |= {"ticked": re.findall(r'name="ticked" value="([^"]*)"', pages[0].text), "reason": "一"}
+    rules = ["epa-2/reverse-flow", "iso-10780/min-dp"]
+    wish = {"record": "mill-traverse", "rules": rules, "reason": "二"}
+    client.post(f"/v1{here}/waivers", json=wish)
+    client.put(f"/v1{here}/checklist", json={"ticked": form["ticked"][:1]})
+    pages.append(client.post(f"{here}/review", data=form))
+    client.post(f"/v1{here}/decision", json={"status": "returned", "reason": "三"})
+    pages.append(client.post(f"{here}/review", data=form))
+    assert [each.status_code for each in pages] == [200, 409, 409]
+    assert [english_in(each) for each in pages] == [set()] * 3
+
+
 def test_a_test_of_several_runs_has_no_english_of_its_own(client):
     runs = [(x.name, x.read_bytes()) for x in sorted(EXAMPLES.glob("three-run-test/*.json"))]
     own = set(re.findall("[A-Za-z]{3,}", "".join(content.decode() for _, content in runs)))

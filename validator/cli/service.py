@@ -61,6 +61,9 @@ def serve(
     allow_incomplete: Annotated[
         bool, typer.Option("--allow-incomplete", help="Let incomplete submissions through.")
     ] = False,
+    four_eyes: Annotated[
+        bool, typer.Option("--four-eyes", help="Let nobody review their own upload.")
+    ] = False,
     max_upload: Annotated[int, typer.Option(metavar="MB", min=1, max=500, help="Per upload.")] = 25,
     max_records: Annotated[int, typer.Option(metavar="N", min=1, help="Per upload.")] = 500,
     rate_limit: Annotated[
@@ -85,6 +88,7 @@ def serve(
     from validator.service import server
     from validator.service.limits import ServiceLimits
     from validator.service.policy import Policy
+    from validator.service.store import tokens
 
     if max_records > MAX_RECORDS:
         raise StackauditError(Message("cli.max-records", most=MAX_RECORDS))
@@ -92,8 +96,11 @@ def serve(
     policy = Policy.of(
         library, standard or (), allow_standard or (), allow_incomplete, read_maps(maps or ())
     )
-    limits = ServiceLimits(max_upload * MEGABYTE, max_records, rate_limit)
+    limits = ServiceLimits(max_upload * MEGABYTE, max_records, rate_limit, four_eyes=four_eyes)
     with _opened(database, create=True) as opened:
+        with opened.reading() as db:
+            if four_eyes and not tokens.any_ever(db):
+                tell(Message("service.own.forbidden-open"))
         server.serve(opened, policy, limits, jobs or min(cores(), 8), host, port)
 
 

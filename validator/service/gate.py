@@ -81,6 +81,7 @@ class Submission(BaseModel):
     waivers: list[StandingWaiver]
     checklist: list[ChecklistItem]
     decision: Decision | None
+    version: int = Field(description="1 as uploaded. Waivers, ticks and the decision raise it.")
     tests: list[EmissionTest] = Field([], description=_TESTS)
     language: Optionally[Language] = Field(None, description=_LANGUAGE)
 
@@ -96,6 +97,7 @@ class Submission(BaseModel):
             waivers=history.waivers,
             checklist=[ChecklistItem(**dict(x), ticked=ticks.get(x.rule)) for x in outline.manual],
             decision=history.decision,
+            version=history.version,
             tests=outline.tests,
             language=language,
         )

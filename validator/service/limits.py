@@ -15,6 +15,8 @@ class ServiceLimits:
     records: int = 500
     requests_a_minute: int = 600
     """For each token, on each instance."""
+    four_eyes: bool = False
+    """Nobody may review their own upload."""
 
 
 class Throttle:

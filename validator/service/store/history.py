@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
@@ -11,6 +11,7 @@ from validator.audit.waivers import WaiverEntry
 from validator.service.store.trail import Entry, Link
 
 Status = Literal["pending", "refused", "accepted", "returned"]
+_OWN_UPLOAD = "Whether `by` is also the submitter."
 
 
 class StoredFile(BaseModel):
@@ -51,6 +52,7 @@ class StandingWaiver(Act):
     sha256: str
     rule: str
     reason: str
+    own_upload: bool = Field(False, description=_OWN_UPLOAD)
 
     def for_audit(self) -> WaiverEntry:
         fields = self.model_dump(include={"record", "sha256", "rule", "by", "reason"})
@@ -60,6 +62,7 @@ class StandingWaiver(Act):
 class Decision(Act):
     status: Literal["accepted", "returned"]
     reason: str
+    own_upload: bool = Field(False, description=_OWN_UPLOAD)
 
 
 @dataclass(frozen=True)
@@ -81,12 +84,26 @@ class History:
         )
 
     @property
+    def steps(self) -> list[Entry]:
+        """What people did. A report is stored merely by being opened."""
+        return [each for each in self.entries if each.action != "report_stored"]
+
+    @property
+    def version(self) -> int:
+        return len(self.steps)
+
+    def is_upload_of(self, name: str) -> bool:
+        return name == self.entries[0].actor
+
+    @property
     def waivers(self) -> list[StandingWaiver]:
         standing = {}
         for entry in self.entries:
             if entry.action == "waived":
                 standing[entry.sequence] = StandingWaiver(
-                    id=entry.sequence, **entry.details["waiver"]
+                    id=entry.sequence,
+                    own_upload=self.is_upload_of(entry.actor),
+                    **entry.details["waiver"],
                 )
             elif entry.action == "waiver_withdrawn":
                 del standing[entry.details["waiver"]["id"]]
@@ -106,7 +123,11 @@ class History:
     def decision(self) -> Decision | None:
         for entry in self.entries:
             if entry.action in ("accepted", "returned"):
-                return Decision(by=entry.actor, at=entry.at, **entry.details)
+                # Entries of earlier versions do not say so themselves.
+                told: dict[str, Any] = entry.details | {
+                    "own_upload": self.is_upload_of(entry.actor)
+                }
+                return Decision(by=entry.actor, at=entry.at, **told)
         return None
 
     def up_to(self, revision: int) -> "History":

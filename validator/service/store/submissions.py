@@ -78,10 +78,12 @@ def revise(db: Connection, receipt: Receipt, policy: Policy, judgement: Audited)
     return state | {"result_sha256": judgement.result.sha256}
 
 
-def close(db: Connection, submission: str, actor: str, status: Status, reason: str) -> None:
+def close(
+    db: Connection, submission: str, actor: str, status: Status, told: dict[str, Any]
+) -> None:
     assert status in ("accepted", "returned")
     db.execute(submissions.update().where(submissions.c.id == submission), {"status": status})
-    trail.append(db, actor, status, submission, {"status": status, "reason": reason})
+    trail.append(db, actor, status, submission, {"status": status} | told)
 
 
 def keep_report(db: Connection, receipt: Receipt, actor: str, made: Packed) -> Packed:

@@ -1,9 +1,12 @@
 """A reviewer's steps. Each answers with the submission as it then stands."""
 
 from http import HTTPStatus
+from typing import Annotated
+
+from fastapi import Query
 
 from validator.service.gate import Submission
-from validator.service.review import NewDecision, NewWaiver, Review, Ticks
+from validator.service.review import VERSION, NewDecision, NewWaiver, Review, Ticks
 from validator.service.web.access import Reviewer, SubmissionId, TheGate
 from validator.service.web.api.routing import api_router
 from validator.service.web.languages import AskedLanguage
@@ -19,8 +22,8 @@ async def waive(
     wish: NewWaiver,
     language: AskedLanguage,
 ) -> Submission:
-    """Set a finding aside. The result gets a new revision, and the earlier ones are kept."""
-    await (await Review.of(gate, reviewer, submission)).waive(wish)
+    """Set aside a finding, or those of one blank. The result gets a new revision."""
+    await (await Review.of(gate, reviewer, submission, wish.version)).waive(wish)
     return await gate.describe(await gate.find(reviewer, submission), language)
 
 
@@ -31,9 +34,11 @@ async def withdraw_waiver(
     submission: SubmissionId,
     waiver: int,
     language: AskedLanguage,
+    version: Annotated[int | None, Query(ge=1, description=VERSION)] = None,
+    together: Annotated[bool, Query(description="Also those made with it, by `rules`.")] = False,
 ) -> Submission:
     """Make a waived finding count again."""
-    await (await Review.of(gate, reviewer, submission)).withdraw(waiver)
+    await (await Review.of(gate, reviewer, submission, version)).withdraw(waiver, together)
     return await gate.describe(await gate.find(reviewer, submission), language)
 
 
@@ -46,7 +51,7 @@ async def tick(
     language: AskedLanguage,
 ) -> Submission:
     """Say which of the manual items are met."""
-    await (await Review.of(gate, reviewer, submission)).tick(wish)
+    await (await Review.of(gate, reviewer, submission, wish.version)).tick(wish)
     return await gate.describe(await gate.find(reviewer, submission), language)
 
 
@@ -59,5 +64,5 @@ async def decide(
     language: AskedLanguage,
 ) -> Submission:
     """Accept or return it, for good. To be accepted it must be `pending`, with all items ticked."""
-    await (await Review.of(gate, reviewer, submission)).decide(wish, language)
+    await (await Review.of(gate, reviewer, submission, wish.version)).decide(wish, language)
     return await gate.describe(await gate.find(reviewer, submission), language)

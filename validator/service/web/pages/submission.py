@@ -1,8 +1,10 @@
 """One submission, and the forms that a reviewer works on it with."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
 from functools import partial
+from typing import Any
+from urllib.parse import parse_qs
 from uuid import UUID
 
 from fastapi import APIRouter, Request, Response
@@ -12,14 +14,27 @@ from starlette.datastructures import FormData
 
 from validator.audit.gaps import ONLY_MISSING
 from validator.messages import styled
-from validator.service.gate import Caller, Gate, StoredWordsError
+from validator.service.blanks import Blank, blanks_of
+from validator.service.gate import Caller, Gate, StoredWordsError, Submission
 from validator.service.outline import Finding
 from validator.service.refusals import RefusalError
-from validator.service.review import MAX_REASON, NewDecision, NewWaiver, Review, Ticks
+from validator.service.review import (
+    MAX_REASON,
+    NewDecision,
+    NewWaiver,
+    Review,
+    Ticks,
+    Wish,
+    bar_to,
+    made_with,
+)
 from validator.service.shown import Asked, Requests
+from validator.service.store.history import History
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
 from validator.service.web.languages import reader_language
-from validator.service.web.pages.forms import Posted
+from validator.service.web.pages.changes import changes_since
+from validator.service.web.pages.draft import Draft, box_of, target_of
+from validator.service.web.pages.forms import PostedReview
 from validator.service.web.problems import explained
 from validator.service.web.responses import page, see_other
 
@@ -30,16 +45,32 @@ router = APIRouter(prefix="/submissions/{id}")
 async def submission_page(
     request: Request, gate: TheGate, caller: Submitter, submission: SubmissionId
 ) -> Response:
-    return await _page(request, gate, caller, submission, FormData())
+    return await _page(request, gate, caller, await gate.find(caller, submission), Draft())
 
 
 @router.post("/waivers")
 async def waive(
-    request: Request, gate: TheGate, reviewer: Reviewer, submission: SubmissionId, form: Posted
+    request: Request,
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    form: PostedReview,
 ) -> Response:
-    async def step() -> None:
-        wish = NewWaiver.model_validate(_fields(form, "record", "rule", "reason", "sha256"))
-        await (await Review.of(gate, reviewer, submission)).waive(wish)
+    """The button names the findings. A form without one names a finding in its fields."""
+
+    async def step(review: Review, draft: Draft) -> None:
+        if target := draft.pressed:
+            named = parse_qs(target)
+            fields = {name: x if name == "rules" else x[0] for name, x in named.items()}
+            reason = draft.reasons.get(box_of(target), "")
+        else:
+            fields, reason = {**_fields(form, "record", "rule", "sha256")}, draft.comment
+        wish = NewWaiver.model_validate(fields | {"reason": reason})
+        await review.waive(wish, reader_language(request))
+        if target:
+            del draft.reasons[box_of(target)]
+        else:
+            draft.comment = ""
 
     return await _taken(step, request, gate, reviewer, submission, form)
 
@@ -51,65 +82,75 @@ async def withdraw_waiver(
     reviewer: Reviewer,
     submission: SubmissionId,
     waiver: int,
-    form: Posted,
+    form: PostedReview,
 ) -> Response:
-    async def step() -> None:
-        await (await Review.of(gate, reviewer, submission)).withdraw(waiver)
+    async def step(review: Review, _draft: Draft) -> None:
+        await review.withdraw(waiver, "together" in form)
 
     return await _taken(step, request, gate, reviewer, submission, form)
 
 
 @router.post("/review")
 async def review(
-    request: Request, gate: TheGate, reviewer: Reviewer, submission: SubmissionId, form: Posted
+    request: Request,
+    gate: TheGate,
+    reviewer: Reviewer,
+    submission: SubmissionId,
+    form: PostedReview,
 ) -> Response:
     """Saves the ticks, and then makes the decision if one was asked for."""
 
-    async def step() -> None:
-        ticks = Ticks.model_validate({"ticked": form.getlist("ticked")})
-        await (await Review.of(gate, reviewer, submission)).tick(ticks)
+    async def step(review: Review, draft: Draft) -> None:
+        await review.tick(Ticks(ticked=list(draft.ticked)))
         if "status" in form:
-            wish = NewDecision.model_validate(_fields(form, "status", "reason", "revision"))
-            language = reader_language(request)
-            await (await Review.of(gate, reviewer, submission)).decide(wish, language)
+            fields = _fields(form, "status", "revision") | {"reason": draft.comment}
+            await review.decide(NewDecision.model_validate(fields), reader_language(request))
+            draft.comment = ""
 
     return await _taken(step, request, gate, reviewer, submission, form)
 
 
 def _fields(form: FormData, *names: str) -> dict[str, str]:
-    # A browser counts a line's end as one character, but sends two.
-    return {name: str(form[name]).replace("\r\n", "\n") for name in names if name in form}
+    return {name: str(form[name]) for name in names if name in form}
 
 
 async def _taken(
-    step: Callable[[], Awaitable[None]],
+    step: Callable[[Review, Draft], Awaitable[None]],
     request: Request,
     gate: Gate,
     reviewer: Caller,
     submission: UUID,
     form: FormData,
 ) -> Response:
-    """If the step is refused, the page comes back with the cause and with what was typed."""
+    """A step takes from the draft what it saves. The page comes back with whatever is left."""
+    draft, review = Draft.of(form), None
+    refusal: Exception | None = None
     try:
-        await step()
+        version = Wish.model_validate(_fields(form, "version")).version
+        review = await Review.of(gate, reviewer, submission, version)
+        await step(review, draft)
+        if draft.is_saved_in(review.history):
+            return see_other(f"/submissions/{submission}")
     except ValidationError as error:
-        refusal: Exception = RequestValidationError(error.errors())
+        refusal = RequestValidationError(error.errors())
     except RefusalError as error:
         refusal = error
-    else:
-        return see_other(f"/submissions/{submission}")
-    return await _page(request, gate, reviewer, submission, form, refusal)
+    seen = review.history.version if review else draft.version
+    history = await gate.find(reviewer, submission)
+    return await _page(request, gate, reviewer, history, draft, refusal, seen)
 
 
 async def _page(
     request: Request,
     gate: Gate,
     caller: Caller,
-    submission: UUID,
-    typed: FormData,
+    history: History,
+    draft: Draft,
     refusal: Exception | None = None,
+    seen: int | None = None,
 ) -> Response:
-    history, language = await gate.find(caller, submission), reader_language(request)
+    """`seen` is the last version that the caller knows of."""
+    language = reader_language(request)
     with styled(language=language):
         status, why = explained(refusal) if refusal else (200, None)
     try:
@@ -117,21 +158,64 @@ async def _page(
         stored_words = None
     except StoredWordsError as error:
         shown, requests, stored_words = await gate.describe(history), {}, error.why
+    barred = bar_to(gate, caller, history)
+    can_act = caller.reviews and not (history.decision or barred)
+    titles = {each.rule: each.title for each in shown.checklist}
     # On a thread, as hundreds of records can make a long page.
     return await asyncio.to_thread(
         page,
         request,
         "submission",
         status,
-        **{name: value for name, value in shown if name != "language"},
+        **{name: value for name, value in shown if name not in ("language", "version")},
+        **await asyncio.to_thread(_form, shown, requests, history, draft, can_act),
         entries=history.entries,
         repeated="repeated" in request.query_params,
         refusal=why,
         stored_words=stored_words,
-        typed=typed,
+        barred=barred,
+        is_own=history.is_upload_of(caller.name),
+        changes=list(changes_since(history, seen or history.version, titles)),
         max_reason=MAX_REASON,
         grouped=partial(_grouped, requests),
     )
+
+
+def _form(
+    shown: Submission, requests: Requests, history: History, draft: Draft, can_act: bool
+) -> dict[str, Any]:
+    """What was typed goes back into its box. If the box is gone, it is shown as text."""
+    blanks = [each for each in blanks_of(shown.findings, requests) if each.rules[1:]]
+    ticked = draft.ticks_on(history)
+    texts, ticks = [draft.comment, *draft.reasons.values()], ticked - set(history.ticks)
+    titles = {each.rule: each.title for each in shown.checklist}
+    if can_act:
+        boxes = set(map(box_of, _targets(shown.findings, blanks)))
+        texts = [text for box, text in draft.reasons.items() if box not in boxes]
+        ticks -= set(titles)
+    return {
+        "can_act": can_act,
+        "seen_version": shown.version,
+        "draft": draft,
+        "ticked": ticked,
+        "has_unsaved_ticks": ticked != set(history.ticks),
+        "homeless_texts": list(filter(None, texts)),
+        "homeless_ticks": tuple(titles.get(rule, rule) for rule in sorted(ticks)),
+        "blanks": {(x.findings[0].source, x.findings[0].sha256, x.rules[0]): x for x in blanks},
+        "target_of": target_of,
+        "box_of": box_of,
+        "made_with": made_with,
+    }
+
+
+def _targets(findings: list[Finding], blanks: list[Blank]) -> Iterator[str]:
+    """All that the page offers to waive."""
+    yield from (target_of(each.findings[0], each.rules) for each in blanks)
+    for finding in findings:
+        if finding.rule and not finding.waiver:
+            parts = (each for each in finding.records or () if each.stands)
+            yield target_of(finding, [finding.rule])
+            yield from (target_of(each, [finding.rule]) for each in parts)
 
 
 def _grouped(

@@ -1,5 +1,6 @@
 """The laboratory's pages: field sheets out, files in."""
 
+import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal
@@ -68,8 +69,11 @@ def field_sheet(
     if standard not in offered or kind not in offered[standard].programs:
         raise NotFoundError(Message("service.no-sheet"))
     packs = [offered[each] for each in dict.fromkeys((standard, *terms.required))]
+    record_id = f"{kind}-{secrets.token_hex(4)}"
     with _for_reader(request, packs):
-        content = forms.template(kind, [x for x in packs if kind in x.programs], f".{suffix}")
+        content = forms.template(
+            kind, [x for x in packs if kind in x.programs], f".{suffix}", record_id
+        )
     response = download(content, f"{standard}-{kind}.{suffix}")
     response.headers.update(language_headers(reader_language(request)))
     return response

@@ -1,8 +1,11 @@
-// Dropping files, and a list of them. The form works without this.
+// Adding files by choosing or dropping them, and a list of them. The form works without this.
 const form = document.getElementById("upload");
 if (form) {
   const input = form.elements.files;
   const zone = form.querySelector(".drop");
+  // The input forgets its files at each new choice.
+  let chosen = [];
+  const replacements = new WeakSet();
 
   const keep = (files) => {
     const transfer = new DataTransfer();
@@ -11,22 +14,32 @@ if (form) {
     show();
   };
 
+  // A corrected file takes the place of its namesake.
+  const add = (files) => {
+    const namesakes = (a) => (b) => a.name === b.name;
+    for (const file of files) if (chosen.some(namesakes(file))) replacements.add(file);
+    keep([...chosen.filter((old) => !files.some(namesakes(old))), ...files]);
+  };
+
   const entry = (file) => {
     const item = document.createElement("li");
     const remove = document.createElement("button");
     Object.assign(remove, { type: "button", className: "quiet", textContent: form.dataset.remove });
     remove.ariaLabel = form.dataset.removeFile.replace("{name}", () => file.name);
-    remove.onclick = () => keep([...input.files].filter((other) => other !== file));
-    item.append(file.name, " ", remove);
+    remove.onclick = () => {
+      keep(chosen.filter((other) => other !== file));
+      input.focus();
+    };
+    item.append(file.name, " ", replacements.has(file) ? `${form.dataset.replaced} ` : "", remove);
     return item;
   };
 
   const show = () => {
-    const files = [...input.files];
+    chosen = [...input.files];
     const limit = Number(form.dataset.maxBytes);
-    const tooLarge = files.reduce((sum, file) => sum + file.size, 0) > limit;
+    const tooLarge = chosen.reduce((sum, file) => sum + file.size, 0) > limit;
     input.setCustomValidity(tooLarge ? form.dataset.tooLarge : "");
-    document.getElementById("chosen").replaceChildren(...files.map(entry));
+    document.getElementById("chosen").replaceChildren(...chosen.map(entry));
   };
 
   // Anywhere on the page, or a near miss would open the file in place of the form.
@@ -38,11 +51,8 @@ if (form) {
   addEventListener("drop", (event) => {
     event.preventDefault();
     zone.classList.remove("over");
-    // A corrected file takes the place of its namesake.
-    const dropped = [...event.dataTransfer.files];
-    const kept = [...input.files].filter((old) => !dropped.some((file) => file.name === old.name));
-    keep([...kept, ...dropped]);
+    add([...event.dataTransfer.files]);
   });
-  input.addEventListener("change", show);
+  input.addEventListener("change", () => add([...input.files]));
   addEventListener("pageshow", show);
 }

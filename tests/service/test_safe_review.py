@@ -199,10 +199,13 @@ def test_a_finding_that_also_fails_is_not_covered(lab, reviewer):
     points[0]["dp"], points[1]["dp"] = None, -3
     address = lab.submitted(without(points=points))
     findings = {each["rule"]: each for each in lab.get(address).json()["findings"]}
-    failed, undecided = "tcvn-12029/reverse-flow", "tcvn-12029/gauge-sensitivity"
+    failed, undecided = "tcvn-12029/reverse-flow", "tcvn-12029/instrument-accuracy-gauge"
     assert (findings[failed]["outcome"], findings[failed]["missing"]) == ("fail", ["points.dp"])
     for rules in ([undecided, failed], [failed]):
         assert f"'{failed}' fails" in problem(waive_all(reviewer, address, rules), 409)
+    # It lacks the blank, and also the root of the negative reading.
+    assert problem(waive_all(reviewer, address, [undecided, NEED_PRESSURE[0]]), 409)
+    assert f"rules={quote_plus(undecided)}" in Form(reviewer, address).text
     assert f"rules={quote_plus(failed)}" not in Form(reviewer, address).text
     assert lab.get(address).json()["version"] == 1
 

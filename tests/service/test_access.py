@@ -34,6 +34,7 @@ ROUTES = {
     "GET /v1/submissions/{id}": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/result": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/report": ("submitter", {}, 200),
+    "GET /v1/submissions/{id}/signed-record": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/files/{number}": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/policy": ("submitter", {}, 200),
     "POST /submissions/{id}/waivers": ("reviewer", {"data": WAIVER}, 303),

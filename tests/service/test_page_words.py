@@ -123,6 +123,32 @@ def test_a_test_of_several_runs_has_no_english_of_its_own(client):
     assert english_in(client.get(submitted(client, *runs))) - own == set()
 
 
+def test_the_signed_record_has_no_english_of_its_own(client):
+    here = "/v1" + submitted(client, example(FAILING))
+    told = client.get(here).json()
+    waiver = {"record": told["records"][0]["id"], "rule": FAILED_RULE, "reason": "一"}
+    client.post(f"{here}/waivers", json=waiver).raise_for_status()
+    client.put(f"{here}/checklist", json={"ticked": [told["checklist"][0]["rule"]]})
+    client.post(f"{here}/decision", json={"status": "returned", "reason": "一"}).raise_for_status()
+    record, report = client.get(f"{here}/signed-record"), client.get(f"{here}/report")
+    # The style's comments are in English, and so is the text of the laboratory's own record.
+    style = set(
+        re.findall("[A-Za-z]{3,}", "".join(re.findall(r"(?s)<style>.*?</style>", record.text)))
+    )
+    assert english_in(record) - english_in(report) - style == set()
+
+
+def test_without_a_worker_there_is_no_signed_record(client, monkeypatch):
+    async def no_worker(*_arguments):
+        raise UnavailableError
+
+    here = submitted(client, example(FAILING))
+    monkeypatch.setattr(Workers, "run", no_worker)
+    answer = client.get(f"/v1{here}/signed-record")
+    assert answer.status_code == 503
+    assert said("zh", "service.stored-words.busy") in html.unescape(answer.text)
+
+
 @pytest.mark.parametrize("trouble", ["slow", "dead"])
 def test_without_a_worker_the_stored_words_are_shown_and_it_says_so(client, monkeypatch, trouble):
     async def no_worker(*_arguments):

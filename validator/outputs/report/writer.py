@@ -4,6 +4,7 @@ import base64
 import gzip
 import json
 from collections import Counter
+from collections.abc import Callable
 from typing import BinaryIO, NamedTuple
 
 from validator.messages import say, styled
@@ -17,7 +18,7 @@ from validator.outputs.spool import Spool
 from validator.outputs.writer import Writer
 from validator.records.kinds import SUBMISSION
 from validator.results.answers import Counts, answers, counts_of
-from validator.results.model import Result
+from validator.results.model import RecordResult, Result
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 
@@ -57,7 +58,9 @@ class HtmlWriter(Writer[RecordHtml]):
         self._subjects = cover.Subjects()
 
     @staticmethod
-    def render(worded: Worded, position: int) -> RecordHtml:
+    def render(
+        worded: Worded, position: int, checklist: Callable[[RecordResult], str] | None = None
+    ) -> RecordHtml:
         with worded.for_people() as shown:
             examination, result = shown.examination, shown.result
             index, record = macros("index"), macros("record")
@@ -73,7 +76,7 @@ class HtmlWriter(Writer[RecordHtml]):
             view = record_view(shown)
             return piece._replace(
                 heading=str(record.heading(view)),
-                detail=str(record.detail(view, position)),
+                detail=str(record.detail(view, position, checklist)),
                 tests=tuple(str(macros("tests").test(view_of(x))) for x in result.tests or ()),
             )
 
@@ -105,27 +108,32 @@ class HtmlWriter(Writer[RecordHtml]):
             self.write(page.opening(totals, self._in_full[0].name if is_single else None, assets()))
             if not is_single:
                 self._write_overview(totals)
-            self.write("" if is_single else page.notices(totals))
-            for position, piece in [(count, self._submission), *enumerate(self._in_full)]:
-                if piece:
-                    self._write_record(piece, position, totals, is_single)
-            for text in self._packed:
-                self.write(text if count > IN_FULL else "")
+                self._write_index(totals)
+            self._write_records(totals, is_single)
             self.write(page.closing(totals, assets()))
 
     def _write_overview(self, totals: Totals) -> None:
-        index, submission = macros("index"), self._submission
         listed, _ = cover.split(self._actions, cover.LINES + _LINES_SAVED - self._subjects.lines)
         more = self._action_count - len(listed)
-        self.write(
-            index.opening(
-                totals, self._subjects.listed, answers(self._counts), listed, more, IN_FULL
-            )
-        )
+        overview = macros("index").overview
+        self.write(overview(totals, self._subjects.listed, answers(self._counts), listed, more))
+
+    def _write_index(self, totals: Totals) -> None:
+        index, submission = macros("index"), self._submission
+        self.write(index.opening(totals, IN_FULL))
         self.write(f'<ul class="across">{submission.row}</ul>' if submission else "")
         for text in self._index:
             self.write(text)
         self.write(index.closing(submission.tests if submission else (), _commonest(totals)))
+
+    def _write_records(self, totals: Totals, is_single: bool) -> None:
+        count = totals.verdicts.total()
+        self.write("" if is_single else macros("page").notices(totals))
+        for position, piece in [(count, self._submission), *enumerate(self._in_full)]:
+            if piece:
+                self._write_record(piece, position, totals, is_single)
+        for text in self._packed:
+            self.write(text if count > IN_FULL else "")
 
     def _write_record(self, piece: RecordHtml, position: int, totals: Totals, alone: bool) -> None:
         is_across = piece is self._submission

@@ -7,6 +7,7 @@ from fastapi import Path, Query, Request, Response
 from validator.messages import ENGLISH, Message
 from validator.service.gate import StoredWordsError, Submission
 from validator.service.refusals import NotFoundError
+from validator.service.signed.record import signed_record
 from validator.service.store import submissions
 from validator.service.store.submissions import Search, SubmissionPage
 from validator.service.web.access import SubmissionId, Submitter, TheGate
@@ -81,6 +82,20 @@ async def get_report(
         stored_words=why,
         has_report=bool(await gate.database.read(submissions.report, history.receipt)),
     )
+
+
+@router.get(
+    "/submissions/{id}/signed-record", response_class=Response, responses=content("text/html")
+)
+async def get_signed_record(
+    request: Request, gate: TheGate, caller: Submitter, submission: SubmissionId
+) -> Response:
+    """The audit with the files, waivers, ticks, decision and trail's hash, as one file to print.
+
+    Without `language` it follows the browser. Before a decision it says that it is not signed.
+    """
+    history, language = await gate.find(caller, submission), reader_language(request)
+    return report_response(await signed_record(gate, history, language), language)
 
 
 @router.get(

@@ -1,0 +1,1 @@
+"""The signed record: a submission's audit, review and decision in one file to print."""

@@ -23,6 +23,7 @@ from validator.service.workers import Workers
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 _LANGUAGE_NAME = re.compile(r"<a [^>]*hreflang.*?</a>")
+_CODE = re.compile(r"<(style|script).*?</\1>", re.DOTALL)
 _READ_ATTRIBUTE = re.compile(r'(?:aria-label|placeholder|title|data-(?:remove|too)[\w-]*)="(.*?)"')
 _KEY = re.compile(r"[A-Za-z0-9]+(?:[-_./][A-Za-z0-9]+)+")
 NAMES = {"stackaudit", "API", "HTTP", "CSV", "XLSX", "JSON", "common", "local"}
@@ -45,7 +46,7 @@ class Pseudo(Style):
 
 
 def english_in(response):
-    page = _LANGUAGE_NAME.sub("", response.text)
+    page = _CODE.sub("", _LANGUAGE_NAME.sub("", response.text))
     assert re.search("[ａ-ｚ]{4}", page)
     text = " ".join([page, *_READ_ATTRIBUTE.findall(page)]).replace("{name}", "")
     text = re.sub(r"<code.*?</code>|<.*?>", " ", text, flags=re.DOTALL)
@@ -131,11 +132,8 @@ def test_the_signed_record_has_no_english_of_its_own(client):
     client.put(f"{here}/checklist", json={"ticked": [told["checklist"][0]["rule"]]})
     client.post(f"{here}/decision", json={"status": "returned", "reason": "一"}).raise_for_status()
     record, report = client.get(f"{here}/signed-record"), client.get(f"{here}/report")
-    # The style's comments are in English, and so is the text of the laboratory's own record.
-    style = set(
-        re.findall("[A-Za-z]{3,}", "".join(re.findall(r"(?s)<style>.*?</style>", record.text)))
-    )
-    assert english_in(record) - english_in(report) - style == set()
+    # The laboratory's own text is in both.
+    assert english_in(record) - english_in(report) == set()
 
 
 def test_without_a_worker_there_is_no_signed_record(client, monkeypatch):

@@ -1,8 +1,8 @@
-import gzip
 import hashlib
 import html
 import json
 import re
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -21,11 +21,19 @@ from tests.service.callers import (
 )
 from tests.service.running import Server, stackaudit
 from validator.messages import LANGUAGES
+from validator.packs import Library
+from validator.service import auditing
+from validator.service.auditing import AuditInputs, Packed
+from validator.service.policy import Policy
 from validator.service.review import MAX_REASON
+from validator.service.store import submissions
+from validator.service.store.database import opened
+from validator.service.uploads import File, Upload
 
 MARKUP = '</style>"><img src=x onerror=alert(1)>'
 PRINTED = {"width": 688, "height": 1024}
 """A4 without its margins, in pixels."""
+PASSED_RULE = "tcvn-12029/reverse-flow"
 STORED = "rests on the stored result"
 
 
@@ -92,7 +100,7 @@ def test_it_holds_the_whole_review_and_its_first_page_stands_alone(lab, reviewer
 
 
 def test_each_tick_has_its_own_reviewer_and_no_item_has_a_box(server, connect, lab, reviewer):
-    address, second = lab.submitted(example(PASSING)), connect(server, "reviewer")
+    address, second = lab.submitted(example(INCOMPLETE)), connect(server, "reviewer")
     rules = [each["rule"] for each in lab.get(address).json()["checklist"]]
     reviewer.put(f"{address}/checklist", json={"ticked": [rules[0], rules[2]]})
     second.put(f"{address}/checklist", json={"ticked": rules[:2]})
@@ -195,27 +203,63 @@ def test_it_follows_the_reader_and_has_the_reports_headers(lab):
     problem(lab.get(f"{address}/signed-record?language=fr"), 400)
 
 
-def test_where_this_version_would_judge_otherwise_it_rests_on_the_stored_result(database, connect):
+def test_a_released_versions_submissions_have_their_records(database, connect):
     then = snapshot.restore(snapshot.FOLDER / "0001.json.gz", database)
-    (told,) = (each for each in then["answers"] if each["receipt"]["status"] == "accepted")
     with Server(database, "--jobs", 1) as server:
         reviewer = connect(server, "reviewer")
-        markups = {
-            each["receipt"]["status"]: record(reviewer, f"/v1/submissions/{each['receipt']['id']}")
-            for each in then["answers"]
-        }
-    markup = markups["accepted"]
+        for told in then["answers"]:
+            receipt = told["receipt"]
+            markup = record(reviewer, f"/v1/submissions/{receipt['id']}")
+            first = section(markup, "first-page")
+            assert ("is not accepted" in first) == (receipt["status"] != "accepted")
+            assert ("Decided byMade-up agency" in first) == bool(told["decision"])
+            assert all(each["reason"] in first for each in told["waivers"])
+            assert receipt["result_sha256"] in markup
+            assert (
+                stackaudit(
+                    "trail", "verify", "--database", database, "--head", seal(markup)
+                ).returncode
+                == 0
+            )
+
+
+def judged_otherwise(server, lab, name, rule, outcome, verdict):
+    """Stores what an earlier version might have made of this file. Gives its address and result."""
+    case = AuditInputs(Upload((File(*example(name)),)), Policy.of(Library.load()))
+    judgement = auditing.judge(case)
+    stored = json.loads(judgement.result.unpack())
+    stored["tool"]["version"], stored["records"][0]["verdict"] = "0.0.7", verdict
+    (result,) = (each for each in stored["records"][0]["results"] if each["rule"] == rule)
+    result |= {"outcome": outcome, "message": "Judged otherwise."}
+    judgement = replace(judgement, verdict=verdict, result=Packed.of(json.dumps(stored).encode()))
+    with opened(server.database) as database, database.writing() as db:
+        submissions.keep_policy(db, case.policy)
+        history, _ = submissions.add(db, lab.name, case.upload, case.policy, judgement)
+    return f"/v1/submissions/{history.receipt.id}", stored
+
+
+def test_what_passed_then_and_would_fail_now_rests_on_the_stored_result(server, lab, reviewer):
+    address, stored = judged_otherwise(server, lab, FAILING, FAILED_RULE, "pass", "pass")
+    reviewer.tick_all(address)
+    reviewer.decide(address, "accepted").raise_for_status()
+    markup = record(lab, address)
     first, audit = section(markup, "first-page"), markup.partition('<div class="audit">')[2]
-    for fact in (STORED, "Decided byMade-up agency", "Điểm 4 is being repeated.", "with waivers"):
+    for fact in (STORED, f"Decided by{reviewer.name}", "The submission passes."):
         assert fact in first
-    place = told["receipt"]["id"], told["receipt"]["revision"]
-    (row,) = (x for x in then["rows"]["results"] if (x["submission"], x["revision"]) == place)
-    stored = json.loads(gzip.decompress(row["gzipped"]))
     results = [x for entry in (*stored["records"], stored["submission"]) for x in entry["results"]]
     assert sorted(re.findall(r'"cite">(\S+) · \S', audit)) == sorted(x["rule"] for x in results)
     assert all(" ".join(each["message"].split()) in words(audit) for each in results)
-    assert words(audit).count("✓ ticked") == len(told["checklist"]) > 0
-    assert "This submission is not accepted." in section(markups["pending"], "first-page")
+    assert "✓ ticked" in words(audit)
+    assert "✗" not in words(markup)
+    assert "Audited by stackaudit 0.0.7." in words(audit)
+    assert said("uk", "service.stored-words.other-outcomes") in words(record(lab, address, "uk"))
+
+
+def test_what_failed_then_and_would_pass_now_still_fails(server, lab):
+    address, _ = judged_otherwise(server, lab, PASSING, PASSED_RULE, "fail", "fail")
+    first = section(record(lab, address), "first-page")
+    for fact in (STORED, "Refused at the gate", "The submission fails.", "Judged otherwise."):
+        assert fact in first
 
 
 @pytest.fixture(scope="module")
@@ -227,6 +271,10 @@ def crowded(on_sqlite):
         Client(on_sqlite, "reviewer", MARKUP + "环境" * 20) as reviewer,
     ):
         files = [(f"{n}{'ш' * 90}.json", example(FAILING, id=f"№{n}")[1]) for n in range(8)]
+        wordy = json.loads(example(PASSING)[1])
+        wordy["facility"] |= {"name": "Щодо " * 200, "source": "测量" * 400}
+        wordy["laboratory"]["name"] = "Лабораторія " * 90
+        files.insert(0, ("wordy.json", json.dumps(wordy).encode()))
         many = lab.submitted(*files, *runs(), example(INCOMPLETE), (f"{MARKUP}.json", b"{"))
         for number in range(5):
             wish = {"record": f"№{number}", "rule": FAILED_RULE, "reason": long}

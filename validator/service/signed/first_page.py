@@ -9,15 +9,16 @@ from typing import TypeVar
 from validator.messages import Message, say
 from validator.messages.notation import width_of
 from validator.outputs.report.cover import Action
+from validator.records.kinds import SUBMISSION
 from validator.service.signed.audits import ShownAudit
 from validator.service.store.history import History, StandingWaiver
 
-_LINES = 29
+_LINES = 27
 """Of an A4 page, beside what every first page has."""
 _LETTERS = 78
 """In a line beside its heading, of the widest kind: Cyrillic."""
 _LETTERS_BESIDE_A_HASH = 26
-_LINES_OF_REASON, _LINES_OF_WAIVER, _LINES_OF_SUBJECT = 6, 3, 3
+_LINES_OF_REASON, _LINES_OF_WAIVER, _LINES_OF_SUBJECT = 6, 3, 6
 _LINES_OF_DECISION, _LINES_OF_A_HEADING = 2, 2
 _SHARE_OF_A_LIST = 0.6
 """Of the lines that are left, so that no list crowds out those after it."""
@@ -33,6 +34,7 @@ class FirstPage:
     waivers: list[str]
     actions: list[Action]
     files: list[tuple[str, str]]
+    has_room_for_ticks: bool
 
     @classmethod
     def of(cls, history: History, audit: ShownAudit) -> "FirstPage":
@@ -43,9 +45,13 @@ class FirstPage:
         tickers = (
             _cut(say(Message("service.signed.tickers", names=names)), _LETTERS) if names else ""
         )
-        subjects = {code: _subject(texts) for code, texts in audit.subjects.items()}
-        texts = reason, tickers, *(text for each in subjects.values() for text in each)
-        room = _Room(_LINES - sum(map(_lines, texts)) - _LINES_OF_DECISION * bool(decision))
+        room = _Room(
+            _LINES - _lines(reason) - _lines(tickers) - _LINES_OF_DECISION * bool(decision)
+        )
+        subjects = _subjects(audit.subjects, room)
+        items = [
+            f"{x.title} {ticks[x.rule].by if x.rule in ticks else ''}" for x in audit.outline.manual
+        ]
         waivers = [_waiver(each, audit) for each in history.waivers]
         files = [
             (_cut(x.name, 2 * _LETTERS_BESIDE_A_HASH), x.sha256) for x in history.receipt.files
@@ -58,6 +64,7 @@ class FirstPage:
             room.take(waivers, _lines, _SHARE_OF_A_LIST),
             room.take(audit.actions, _action_lines(audit.actions), _SHARE_OF_A_LIST),
             room.take(files, lambda each: _lines(each[0], _LETTERS_BESIDE_A_HASH)),
+            room.take(items, lambda each: _lines(each) + 1) == items,
         )
 
 
@@ -78,16 +85,25 @@ def _action_lines(actions: Sequence[Action]) -> Callable[[Action], float]:
     return lambda x: x.lines + _LINES_OF_A_HEADING * (x is first_of_part[x.part])
 
 
-def _subject(texts: list[str]) -> list[str]:
-    cut = [_cut(each, _LINES_OF_SUBJECT * _LETTERS) for each in texts]
-    kept = _Room(2 * _LINES_OF_SUBJECT).take(cut, _lines)
-    return kept if kept == cut else [*kept, "…"]
+def _subjects(whole: dict[str, list[str]], room: _Room) -> dict[str, list[str]]:
+    """Each gets the same number of lines at most, and at least one."""
+    for most in range(_LINES_OF_SUBJECT, 0, -1):
+        subjects = {code: _subject(texts, most) for code, texts in whole.items()}
+        lines = sum(_lines(text) for each in subjects.values() for text in each)
+        if lines <= room.lines * _SHARE_OF_A_LIST:
+            break
+    room.lines -= lines
+    return subjects
+
+
+def _subject(texts: list[str], lines: int) -> list[str]:
+    kept = _Room(lines).take([_cut(each, lines * _LETTERS) for each in texts], _lines)
+    return kept if len(kept) == len(texts) else [*kept, "…"]
 
 
 def _waiver(waiver: StandingWaiver, audit: ShownAudit) -> str:
-    subject = Message(
-        "outputs.with-remarks", what=audit.title_of(waiver.rule), remarks=(waiver.record,)
-    )
+    record = Message("service.page.across") if waiver.record == SUBMISSION else waiver.record
+    subject = Message("outputs.with-remarks", what=audit.title_of(waiver.rule), remarks=(record,))
     said = Message("outputs.waived-by", by=waiver.by, date=waiver.at.date(), reason=waiver.reason)
     return _cut(say(said.about(subject)), _LINES_OF_WAIVER * _LETTERS)
 

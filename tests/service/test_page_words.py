@@ -16,6 +16,7 @@ from validator.service import auditing, gate
 from validator.service.limits import ServiceLimits
 from validator.service.policy import Policy
 from validator.service.refusals import UnavailableError
+from validator.service.signed import audits
 from validator.service.store import tokens
 from validator.service.store.database import opened
 from validator.service.web.app import create_app
@@ -134,6 +135,22 @@ def test_the_signed_record_has_no_english_of_its_own(client):
     record, report = client.get(f"{here}/signed-record"), client.get(f"{here}/report")
     # The laboratory's own text is in both.
     assert english_in(record) - english_in(report) == set()
+
+
+def test_a_signed_record_of_a_stored_result_has_its_tests_and_waivers(client, monkeypatch):
+    runs = [(x.name, x.read_bytes()) for x in sorted(EXAMPLES.glob("three-run-test/*.json"))]
+    twins = example(FAILING, id="一"), example(FAILING, id="二")
+    here = "/v1" + submitted(client, *runs, *twins)
+    copied = next(x["rule"] for x in client.get(here).json()["findings"] if x.get("records"))
+    for rule, reason in ((FAILED_RULE, "Its own."), (copied, "Across the two.")):
+        told = client.post(f"{here}/waivers", json={"record": "一", "rule": rule, "reason": reason})
+    monkeypatch.setattr(audits, "_agree", lambda *_: False)
+    text = html.unescape(client.get(f"{here}/signed-record?language=en").text)
+    review, _, audit = text.partition('<div class="audit">')
+    assert "rests on the stored result" in review
+    for fact in ("Its own.", "Across the two.", told.json()["tests"][0]["message"]):
+        assert fact in review
+        assert fact in audit
 
 
 def test_without_a_worker_there_is_no_signed_record(client, monkeypatch):

@@ -116,4 +116,5 @@ def _cut(text: str, letters: int) -> str:
     if width_of(text) <= letters:
         return text
     kept = sum(width < letters for width in accumulate(map(width_of, text[:letters])))
-    return f"{text[:kept]}…"
+    # A part of a number would read as another number.
+    return f"{text[:kept].rstrip('0123456789.,')}…"

@@ -16,6 +16,7 @@ from validator.service import auditing, gate
 from validator.service.limits import ServiceLimits
 from validator.service.policy import Policy
 from validator.service.refusals import UnavailableError
+from validator.service.signed import audits
 from validator.service.store import tokens
 from validator.service.store.database import opened
 from validator.service.web.app import create_app
@@ -23,6 +24,7 @@ from validator.service.workers import Workers
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 _LANGUAGE_NAME = re.compile(r"<a [^>]*hreflang.*?</a>")
+_CODE = re.compile(r"<(style|script).*?</\1>", re.DOTALL)
 _READ_ATTRIBUTE = re.compile(r'(?:aria-label|placeholder|title|data-(?:remove|too)[\w-]*)="(.*?)"')
 _KEY = re.compile(r"[A-Za-z0-9]+(?:[-_./][A-Za-z0-9]+)+")
 NAMES = {"stackaudit", "API", "HTTP", "CSV", "XLSX", "JSON", "common", "local"}
@@ -45,7 +47,7 @@ class Pseudo(Style):
 
 
 def english_in(response):
-    page = _LANGUAGE_NAME.sub("", response.text)
+    page = _CODE.sub("", _LANGUAGE_NAME.sub("", response.text))
     assert re.search("[ａ-ｚ]{4}", page)
     text = " ".join([page, *_READ_ATTRIBUTE.findall(page)]).replace("{name}", "")
     text = re.sub(r"<code.*?</code>|<.*?>", " ", text, flags=re.DOTALL)
@@ -148,6 +150,45 @@ def test_a_test_of_several_runs_has_no_english_of_its_own(client):
     runs = [(x.name, x.read_bytes()) for x in sorted(EXAMPLES.glob("three-run-test/*.json"))]
     own = set(re.findall("[A-Za-z]{3,}", "".join(content.decode() for _, content in runs)))
     assert english_in(client.get(submitted(client, *runs))) - own == set()
+
+
+def test_the_signed_record_has_no_english_of_its_own(client):
+    here = "/v1" + submitted(client, example(FAILING))
+    told = client.get(here).json()
+    waiver = {"record": told["records"][0]["id"], "rule": FAILED_RULE, "reason": "一"}
+    client.post(f"{here}/waivers", json=waiver).raise_for_status()
+    client.put(f"{here}/checklist", json={"ticked": [told["checklist"][0]["rule"]]})
+    client.post(f"{here}/decision", json={"status": "returned", "reason": "一"}).raise_for_status()
+    record, report = client.get(f"{here}/signed-record"), client.get(f"{here}/report")
+    # The laboratory's own text is in both.
+    assert english_in(record) - english_in(report) == set()
+
+
+def test_a_signed_record_of_a_stored_result_has_its_tests_and_waivers(client, monkeypatch):
+    runs = [(x.name, x.read_bytes()) for x in sorted(EXAMPLES.glob("three-run-test/*.json"))]
+    twins = example(FAILING, id="一"), example(FAILING, id="二")
+    here = "/v1" + submitted(client, *runs, *twins)
+    copied = next(x["rule"] for x in client.get(here).json()["findings"] if x.get("records"))
+    for rule, reason in ((FAILED_RULE, "Its own."), (copied, "Across the two.")):
+        told = client.post(f"{here}/waivers", json={"record": "一", "rule": rule, "reason": reason})
+    monkeypatch.setattr(audits, "_agree", lambda *_: False)
+    text = html.unescape(client.get(f"{here}/signed-record?language=en").text)
+    review, _, audit = text.partition('<div class="audit">')
+    assert "rests on the stored result" in review
+    for fact in ("Its own.", "Across the two.", told.json()["tests"][0]["message"]):
+        assert fact in review
+        assert fact in audit
+
+
+def test_without_a_worker_there_is_no_signed_record(client, monkeypatch):
+    async def no_worker(*_arguments):
+        raise UnavailableError
+
+    here = submitted(client, example(FAILING))
+    monkeypatch.setattr(Workers, "run", no_worker)
+    answer = client.get(f"/v1{here}/signed-record")
+    assert answer.status_code == 503
+    assert said("zh", "service.stored-words.busy") in html.unescape(answer.text)
 
 
 @pytest.mark.parametrize("trouble", ["slow", "dead"])

@@ -171,7 +171,7 @@ def test_a_signed_record_of_a_stored_result_has_its_tests_and_waivers(client, mo
     copied = next(x["rule"] for x in client.get(here).json()["findings"] if x.get("records"))
     for rule, reason in ((FAILED_RULE, "Its own."), (copied, "Across the two.")):
         told = client.post(f"{here}/waivers", json={"record": "一", "rule": rule, "reason": reason})
-    monkeypatch.setattr(audits, "_agree", lambda *_: False)
+    monkeypatch.setattr(audits, "agree", lambda *_: False)
     text = html.unescape(client.get(f"{here}/signed-record?language=en").text)
     review, _, audit = text.partition('<div class="audit">')
     assert "rests on the stored result" in review

@@ -117,11 +117,11 @@ def page_matching(case: AuditInputs, result: Packed, language: Language) -> Show
     with styled(language=language):
         writer = PageWriter()
         try:
-            auditor, documents = _prepared(case)
+            auditor, documents = prepared(case)
             run(auditor, told_apart(documents), [writer], submission=True)
         except StackauditError:
             return None
-        return writer.shown if _agree(result.entries(), writer.results) else None
+        return writer.shown if agree(result.entries(), writer.results) else None
 
 
 def _audit_matching(case: AuditInputs, result: Packed) -> Audit | None:
@@ -129,10 +129,10 @@ def _audit_matching(case: AuditInputs, result: Packed) -> Audit | None:
         audit = _audit(case)
     except StackauditError:
         return None
-    return audit if _agree(result.entries(), _entries(audit)) else None
+    return audit if agree(result.entries(), _entries(audit)) else None
 
 
-def _agree(stored: Sequence[RecordResult], fresh: Sequence[RecordResult]) -> bool:
+def agree(stored: Sequence[RecordResult], fresh: Sequence[RecordResult]) -> bool:
     differences = chain.from_iterable(map(of_outcomes, stored, fresh))
     return len(stored) == len(fresh) and not any(differences)
 
@@ -142,10 +142,10 @@ def _entries(audit: Audit) -> list[RecordResult]:
 
 
 def _audit(case: AuditInputs) -> Audit:
-    return audit_of(*_prepared(case), submission=True, encoding=case.upload.encoding)
+    return audit_of(*prepared(case), submission=True, encoding=case.upload.encoding)
 
 
-def _prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
+def prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
     library, terms, maps = _compiled(case.policy) if case.policy else _own
     documents = list(islice(case.upload.documents(maps), case.max_records + 1))
     if len(documents) > case.max_records:

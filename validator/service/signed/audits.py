@@ -20,7 +20,7 @@ from validator.results.answers import Answer, answers
 from validator.results.model import RecordResult
 from validator.results.totals import Tally, Totals
 from validator.results.wording import Worded
-from validator.service.auditing import AuditInputs, _agree, _prepared
+from validator.service.auditing import AuditInputs, agree, prepared
 from validator.service.outline import Outline
 from validator.service.shown import PageWriter
 
@@ -48,11 +48,11 @@ def redrawn(
 ) -> ShownAudit | None:
     page, held = PageWriter(), _Held()
     try:
-        auditor, documents = _prepared(case)
+        auditor, documents = prepared(case)
         totals = run(auditor, told_apart(documents), [page, held], submission=True)
     except StackauditError:
         return None
-    if not _agree(stored, page.results):
+    if not agree(stored, page.results):
         return None
     report = _Report()
     for position, worded in enumerate(held.records):

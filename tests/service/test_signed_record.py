@@ -149,7 +149,10 @@ def test_what_is_not_accepted_says_so(lab, reviewer, name, decision, status):
 def test_a_withdrawn_waiver_is_gone_and_a_decision_on_ones_own_upload_is_flagged(reviewer):
     address = reviewer.submitted(example(FAILING))
     waiver = reviewer.waive(address, reason="A slip.").json()["waivers"][0]["id"]
-    assert "A slip." in record(reviewer, address)
+    waived = record(reviewer, address)
+    assert "A slip." in waived
+    for part in ("first-page", "review"):
+        assert "The submitter made this waiver." in section(waived, part)
     reviewer.delete(f"{address}/waivers/{waiver}")
     reviewer.decide(address, "returned")
     markup = record(reviewer, address)

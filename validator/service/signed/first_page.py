@@ -105,6 +105,10 @@ def _waiver(waiver: StandingWaiver, audit: ShownAudit) -> str:
     record = Message("service.page.across") if waiver.record == SUBMISSION else waiver.record
     subject = Message("outputs.with-remarks", what=audit.title_of(waiver.rule), remarks=(record,))
     said = Message("outputs.waived-by", by=waiver.by, date=waiver.at.date(), reason=waiver.reason)
+    if waiver.own_upload:  # Before the reason, which may be cut.
+        subject = Message(
+            "outputs.with-remarks", what=subject, remarks=(Message("service.own.waived"),)
+        )
     return _cut(say(said.about(subject)), _LINES_OF_WAIVER * _LETTERS)
 
 

@@ -25,7 +25,7 @@ from validator.service.hashing import sha256
 from validator.service.outline import Outline
 from validator.service.policy import Policy, PolicyAuditor, Terms
 from validator.service.refusals import TooLargeError
-from validator.service.shown import PageWriter, Shown
+from validator.service.shown import PageContent, PageWriter
 from validator.service.uploads import Upload
 
 _Compiled = tuple[Library, Terms, Maps | None]
@@ -113,7 +113,7 @@ def outline_matching(case: AuditInputs, result: Packed, language: Language) -> O
         return Outline.of(_entries(audit)) if audit else None
 
 
-def page_matching(case: AuditInputs, result: Packed, language: Language) -> Shown | None:
+def page_matching(case: AuditInputs, result: Packed, language: Language) -> PageContent | None:
     with styled(language=language):
         writer = PageWriter()
         try:

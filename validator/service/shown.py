@@ -23,7 +23,7 @@ Requests = dict[tuple[str, str], list[Asked]]
 """By a record's source and hash."""
 
 
-class Shown(NamedTuple):
+class PageContent(NamedTuple):
     outline: Outline
     requests: Requests
 
@@ -60,10 +60,10 @@ class PageWriter(Writer[_Entry]):
         return [each.plain for each in self._entries]
 
     @property
-    def shown(self) -> Shown:
+    def shown(self) -> PageContent:
         requests = {(x.plain.source, x.plain.sha256): x.requests for x in self._entries}
         with styled(is_typeset=True):
-            return Shown(Outline.of([each.for_people for each in self._entries]), requests)
+            return PageContent(Outline.of([each.for_people for each in self._entries]), requests)
 
 
 def _requests(worded: Worded) -> list[Asked]:

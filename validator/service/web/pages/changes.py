@@ -8,22 +8,24 @@ from validator.service.store.history import History
 from validator.service.store.trail import Entry
 
 
-class Change(NamedTuple):
+class ReviewChange(NamedTuple):
     entry: Entry
     what: Message
 
 
-def changes_since(history: History, version: int, titles: Mapping[str, str]) -> Iterator[Change]:
+def changes_since(
+    history: History, version: int, titles: Mapping[str, str]
+) -> Iterator[ReviewChange]:
     """`titles` are those of the checklist's items, by rule."""
     steps = history.steps
     for number, entry in enumerate(steps[version:], start=version):
         before = History(steps[:number])
         for what in _told(entry, before, titles):
-            yield Change(entry, what)
+            yield ReviewChange(entry, what)
     if steps[version:] and History(steps[:version]).receipt.verdict != history.receipt.verdict:
         last = next(each for each in reversed(steps) if "verdict" in each.details)
         verdict = Message(f"outputs.label.{history.receipt.verdict}")
-        yield Change(last, Message("service.changes.verdict", verdict=verdict))
+        yield ReviewChange(last, Message("service.changes.verdict", verdict=verdict))
 
 
 def _told(entry: Entry, before: History, titles: Mapping[str, str]) -> Iterable[Message]:

@@ -27,7 +27,7 @@ def box_of(target: str) -> str:
 
 
 @dataclass
-class Draft:
+class UnsavedWork:
     version: int | None = None
     """Of the submission, as the page showed it."""
     ticked: frozenset[str] = frozenset()
@@ -38,7 +38,7 @@ class Draft:
     """The target of the button that was pressed, if it waives."""
 
     @classmethod
-    def of(cls, form: FormData) -> "Draft":
+    def of(cls, form: FormData) -> "UnsavedWork":
         # A browser counts a line's end as one character, but sends two.
         typed = {name: str(x).replace("\r\n", "\n") for name, x in form.multi_items() if x}
         version = typed.get("version", "")

@@ -33,7 +33,7 @@ from validator.service.store.history import History
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
 from validator.service.web.languages import reader_language
 from validator.service.web.pages.changes import changes_since
-from validator.service.web.pages.draft import Draft, box_of, target_of
+from validator.service.web.pages.draft import UnsavedWork, box_of, target_of
 from validator.service.web.pages.forms import PostedReview
 from validator.service.web.problems import explained
 from validator.service.web.responses import page, see_other
@@ -45,7 +45,7 @@ router = APIRouter(prefix="/submissions/{id}")
 async def submission_page(
     request: Request, gate: TheGate, caller: Submitter, submission: SubmissionId
 ) -> Response:
-    return await _page(request, gate, caller, await gate.find(caller, submission), Draft())
+    return await _page(request, gate, caller, await gate.find(caller, submission), UnsavedWork())
 
 
 @router.post("/waivers")
@@ -58,7 +58,7 @@ async def waive(
 ) -> Response:
     """The button names the findings. A form without one names a finding in its fields."""
 
-    async def step(review: Review, draft: Draft) -> None:
+    async def step(review: Review, draft: UnsavedWork) -> None:
         if target := draft.pressed:
             named = parse_qs(target)
             fields = {name: x if name == "rules" else x[0] for name, x in named.items()}
@@ -84,7 +84,7 @@ async def withdraw_waiver(
     waiver: int,
     form: PostedReview,
 ) -> Response:
-    async def step(review: Review, _draft: Draft) -> None:
+    async def step(review: Review, _draft: UnsavedWork) -> None:
         await review.withdraw(waiver, "together" in form)
 
     return await _taken(step, request, gate, reviewer, submission, form)
@@ -100,7 +100,7 @@ async def review(
 ) -> Response:
     """Saves the ticks, and then makes the decision if one was asked for."""
 
-    async def step(review: Review, draft: Draft) -> None:
+    async def step(review: Review, draft: UnsavedWork) -> None:
         await review.tick(Ticks(ticked=list(draft.ticked)))
         if "status" in form:
             fields = _fields(form, "status", "revision") | {"reason": draft.comment}
@@ -115,7 +115,7 @@ def _fields(form: FormData, *names: str) -> dict[str, str]:
 
 
 async def _taken(
-    step: Callable[[Review, Draft], Awaitable[None]],
+    step: Callable[[Review, UnsavedWork], Awaitable[None]],
     request: Request,
     gate: Gate,
     reviewer: Caller,
@@ -123,7 +123,7 @@ async def _taken(
     form: FormData,
 ) -> Response:
     """A step takes from the draft what it saves. The page comes back with whatever is left."""
-    draft, review = Draft.of(form), None
+    draft, review = UnsavedWork.of(form), None
     refusal: Exception | None = None
     try:
         version = Wish.model_validate(_fields(form, "version")).version
@@ -145,7 +145,7 @@ async def _page(
     gate: Gate,
     caller: Caller,
     history: History,
-    draft: Draft,
+    draft: UnsavedWork,
     refusal: Exception | None = None,
     seen: int | None = None,
 ) -> Response:
@@ -182,7 +182,7 @@ async def _page(
 
 
 def _form(
-    shown: Submission, requests: Requests, history: History, draft: Draft, can_act: bool
+    shown: Submission, requests: Requests, history: History, draft: UnsavedWork, can_act: bool
 ) -> dict[str, Any]:
     """What was typed goes back into its box. If the box is gone, it is shown as text."""
     blanks = [each for each in blanks_of(shown.findings, requests) if each.rules[1:]]

@@ -297,3 +297,16 @@ def test_a_deadline_that_makes_no_sense_is_refused(tmp_path, monkeypatch, given)
     monkeypatch.setenv(VARIABLE, given)
     with pytest.raises(StackauditError, match=f"{VARIABLE}: give a whole number"):
         Database(str(tmp_path / "gate.db"))
+
+
+def test_a_step_that_the_database_cannot_store_keeps_what_was_typed(tmp_path, connect):
+    with Server(tmp_path / "gate.db", "--jobs", 1) as server:
+        reviewer = connect(server, "reviewer")
+        here = reviewer.submitted(example(PASSING)).removeprefix("/v1")
+        del reviewer.headers["Authorization"]
+        reviewer.sign_in(reviewer.secret)
+        csrf = re.search(r'name="csrf" value="(\w+)"', reviewer.get(here).text)[1]
+        form = {"csrf": csrf, "status": "returned", "reason": "The ports are too low."}
+        with locked(server.database):
+            answer = reviewer.post(f"{here}/review", data=form, headers=BROWSER)
+        assert (answer.status_code, form["reason"] in answer.text) == (503, True)

@@ -157,6 +157,7 @@ def test_a_withdrawn_waiver_is_gone_and_a_decision_on_ones_own_upload_is_flagged
     reviewer.decide(address, "returned")
     markup = record(reviewer, address)
     assert "A slip." not in markup
+    assert FAILED_RULE in section(markup, "review").partition("Checklist")[0]
     for fact in ("No finding is waived.", "The submission fails", "The same user uploaded"):
         assert fact in section(markup, "first-page")
 
@@ -315,3 +316,17 @@ def test_saved_as_a_file_it_prints_fits_a_phone_and_is_accessible(
             if number == 1:
                 assert [each["id"] for each in axe.run(page).response["violations"]] == []
                 complaints.clear()
+
+
+def test_a_waiver_names_its_file_if_two_records_share_an_id(reviewer):
+    name, content = example(FAILING)
+    address = reviewer.submitted((name, content), ("other.json", content + b" "))
+    other = reviewer.get(address).json()["records"][1]
+    wish = {
+        "record": other["id"],
+        "sha256": other["sha256"],
+        "rule": FAILED_RULE,
+        "reason": "Seen.",
+    }
+    reviewer.post(f"{address}/waivers", json=wish).raise_for_status()
+    assert f"({other['source']})" in section(record(reviewer, address), "review")

@@ -13,6 +13,7 @@ from validator.outputs import words
 from validator.outputs.emission_tests import in_one_line
 from validator.outputs.report.cover import PARTS, Action, Sentence, Subjects
 from validator.outputs.report.writer import HtmlWriter, RecordHtml
+from validator.outputs.words import with_remarks
 from validator.outputs.writer import Writer
 from validator.packs import COMMON
 from validator.records.kinds import SUBMISSION
@@ -23,6 +24,7 @@ from validator.results.wording import Worded
 from validator.service.auditing import AuditInputs, agree, prepared
 from validator.service.outline import Outline
 from validator.service.shown import PageWriter
+from validator.service.store.history import StandingWaiver
 
 Checklist = Callable[[RecordResult], str]
 
@@ -38,6 +40,14 @@ class ShownAudit:
     answers: list[Answer] = field(default_factory=list)
     html: str | None = None
     """The report after its first page. None if only the stored result can be shown."""
+
+    def record_of(self, waiver: StandingWaiver) -> object:
+        """With its file, if its id does not tell it from the others."""
+        namesakes = [each for each in self.outline.records if each.id == waiver.record]
+        own = next((each for each in namesakes if each.sha256 == waiver.sha256), None)
+        if own is None:
+            return Message("service.page.across") if waiver.record == SUBMISSION else waiver.record
+        return with_remarks(waiver.record, [own.source] if namesakes[1:] else [])
 
     def title_of(self, rule: str) -> str:
         return next((x.title for x in self.outline.findings if x.rule == rule and x.title), rule)

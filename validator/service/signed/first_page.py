@@ -9,7 +9,7 @@ from typing import TypeVar
 from validator.messages import Message, say
 from validator.messages.notation import width_of
 from validator.outputs.report.cover import Action
-from validator.records.kinds import SUBMISSION
+from validator.outputs.words import with_remarks
 from validator.service.signed.audits import ShownAudit
 from validator.service.store.history import History, StandingWaiver
 
@@ -102,13 +102,10 @@ def _subject(texts: list[str], lines: int) -> list[str]:
 
 
 def _waiver(waiver: StandingWaiver, audit: ShownAudit) -> str:
-    record = Message("service.page.across") if waiver.record == SUBMISSION else waiver.record
-    subject = Message("outputs.with-remarks", what=audit.title_of(waiver.rule), remarks=(record,))
+    # The flag stands before the reason, which may be cut.
+    flag = [Message("service.own.waived")] if waiver.own_upload else []
+    subject = with_remarks(audit.title_of(waiver.rule), [audit.record_of(waiver), *flag])
     said = Message("outputs.waived-by", by=waiver.by, date=waiver.at.date(), reason=waiver.reason)
-    if waiver.own_upload:  # Before the reason, which may be cut.
-        subject = Message(
-            "outputs.with-remarks", what=subject, remarks=(Message("service.own.waived"),)
-        )
     return _cut(say(said.about(subject)), _LINES_OF_WAIVER * _LETTERS)
 
 

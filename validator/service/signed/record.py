@@ -55,6 +55,7 @@ def draw(case: AuditInputs, result: Packed, history: History, language: Language
             receipt=receipt,
             decision=history.decision,
             waivers=history.waivers,
+            withdrawals=[each for each in history.steps if each.action == "waiver_withdrawn"],
             ticks=history.ticks,
             seal=seal_of(history),
             audit=audit,

@@ -61,6 +61,11 @@ async def checked_language(request: Request) -> Language | None:
 AskedLanguage = Annotated[Language | None, Depends(checked_language)]
 
 
+def page_of_form(request: Request) -> str:
+    found = _PAGE_OF_FORM.match(request.scope["path"])
+    return found[0] if found else "/"
+
+
 def switch_links(request: Request, **kept: str) -> dict[Language, str]:
     """To the same page, or to that of the form if one was posted.
 
@@ -68,8 +73,7 @@ def switch_links(request: Request, **kept: str) -> dict[Language, str]:
     """
     path, query = "", dict(request.query_params)
     if request.method != "GET":
-        found = _PAGE_OF_FORM.match(request.scope["path"])
-        path, query = found[0] if found else "/", kept
+        path, query = page_of_form(request), kept
     return {
         each: f"{path}?{urlencode(query | {PARAMETER: each}, errors='replace')}"
         for each in LANGUAGES

@@ -18,7 +18,7 @@ from validator.reading.content import encodable
 from validator.service.refusals import RefusalError, TooOftenError, message_of
 from validator.service.store.database import OutageError
 from validator.service.web.access import is_api
-from validator.service.web.languages import PARAMETER, asked_language, reader_language
+from validator.service.web.languages import PARAMETER, asked_language, page_of_form, reader_language
 from validator.service.web.responses import SAFETY_HEADERS, page, see_other
 
 MEDIA_TYPE = "application/problem+json"
@@ -67,7 +67,7 @@ def problem_response(request: Request, error: Exception) -> Response:
         headers["Retry-After"] = str(_RETRY_SECONDS)
     if status == HTTPStatus.UNAUTHORIZED:
         if in_browser:
-            back = request.scope["path"] if request.method == "GET" else "/"
+            back = request.scope["path"] if request.method == "GET" else page_of_form(request)
             query = {"next": back} | ({PARAMETER: asked} if asked else {})
             return see_other(f"/login?{urlencode(query)}")
         headers["WWW-Authenticate"] = "Bearer"

@@ -29,6 +29,7 @@ from validator.service.review import (
     made_with,
 )
 from validator.service.shown import Asked, Requests
+from validator.service.store.database import OutageError
 from validator.service.store.history import History
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
 from validator.service.web.languages import reader_language
@@ -133,7 +134,7 @@ async def _taken(
             return see_other(f"/submissions/{submission}")
     except ValidationError as error:
         refusal = RequestValidationError(error.errors())
-    except RefusalError as error:
+    except (RefusalError, OutageError) as error:  # A database that cannot write may still read.
         refusal = error
     seen = review.history.version if review else draft.version
     history = await gate.find(reviewer, submission)

@@ -39,7 +39,7 @@ async def signed_record(gate: Gate, history: History, language: Language) -> byt
 
 def seal_of(history: History) -> Link:
     """The last entry that changed the submission. Whoever opens its report may add a later one."""
-    return next(each.link for each in reversed(history.entries) if each.action != "report_stored")
+    return history.steps[-1].link
 
 
 def draw(case: AuditInputs, result: Packed, history: History, language: Language) -> Packed:

@@ -7,7 +7,7 @@ import io
 import re
 import sys
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 
 from babel.messages import Catalog, Message
@@ -17,7 +17,7 @@ from validator.messages import ENGLISH, LANGUAGES
 from validator.messages.arguments import BLANK
 from validator.messages.catalogue import CHOICE, FIELDS, PACKS
 from validator.packs import Library
-from validator.packs.catalogues import blanks, blanks_differ
+from validator.packs.catalogues import blanks_differ
 from validator.packs.texts import texts_of
 from validator.records.extra import EXTRA, EXTRA_LABEL
 from validator.records.kinds import MODELS
@@ -32,7 +32,6 @@ _WITHIN_NUMBER = re.compile(r"(?<=\d)[.,\s](?=\d)")
 _FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*", re.ASCII)
 # Whether a blank starts with a capital depends on where the language puts it.
 _CASES = ("inline", "capital")
-_blanks = partial(blanks, free_forms=_CASES)
 
 
 def read(file: Path) -> Catalog:

@@ -17,7 +17,7 @@ from validator.files.language_names import known_language
 from validator.files.whole_file import whole_file
 from validator.messages import language_in_force, styled
 from validator.outputs import writer_class
-from validator.outputs.writer import Writer
+from validator.outputs.writer import Keeper
 from validator.overwriting import Outputs, rule_files
 from validator.packs import Library
 from validator.reading import Document, MemoryDocument, find_documents, read_maps
@@ -154,7 +154,7 @@ def audit_of(
     encoding: str | None = None,
     rules_read: Iterable[PathName] = (),
 ) -> Audit:
-    keeper = _Keeper()
+    keeper = Keeper()
     totals = run(auditor, told_apart(documents), [keeper], submission=submission, encoding=encoding)
     return Audit(keeper.kept, totals, rules_read)
 
@@ -186,19 +186,3 @@ def _documents(
         else:
             paths.append(source)
     yield from find_documents(paths, encoding, maps)
-
-
-class _Keeper(Writer[Worded]):
-    def __init__(self) -> None:
-        super().__init__(io.BytesIO())
-        self.kept: list[Worded] = []
-
-    @staticmethod
-    def render(worded: Worded, position: int) -> Worded:
-        return worded
-
-    def add(self, piece: Worded) -> None:
-        self.kept.append(piece)
-
-    def finish(self, totals: Totals) -> None:
-        """The records are all that is kept."""

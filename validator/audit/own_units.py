@@ -165,9 +165,7 @@ class OwnUnits:
         return isinstance(holds, Measured) and holds.dimension == TEMPERATURE and not holds.interval
 
     def _definition(self, node: Node) -> Formula | None:
-        name = ".".join(_name(node))
-        quantity = self._program.quantities.get(name)
-        return quantity.formula if quantity else self._program.terms.get(name)
+        return self._program.definition(".".join(_name(node)))
 
 
 def _name(node: Node) -> FieldPath:

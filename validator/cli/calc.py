@@ -63,7 +63,7 @@ def calc(
         raise typer.Exit(1)
     is_text = format == options.TextOrJson.text
     system = units or (OWN if is_text else options.UnitSystem.metric)
-    with styled(is_typeset=is_text, own=own_catalogues(x.pack for x in examination.applied)):
+    with styled(is_typeset=is_text):
         sheets = {
             pack.id: worked_sheet(Workings(program, facts, system))
             for pack, program in examination.applied

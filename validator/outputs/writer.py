@@ -1,5 +1,6 @@
 """What every output format does."""
 
+import io
 from abc import ABC, abstractmethod
 from typing import BinaryIO, Generic, TypeVar
 
@@ -41,3 +42,21 @@ class Writer(ABC, Generic[Piece]):
         content = text.encode(errors="replace")
         self._stream.write(content)
         self.bytes_written += len(content)
+
+
+class Keeper(Writer[Worded]):
+    """Writes nothing, and holds the records for whoever formats them later."""
+
+    def __init__(self) -> None:
+        super().__init__(io.BytesIO())
+        self.kept: list[Worded] = []
+
+    @staticmethod
+    def render(worded: Worded, position: int) -> Worded:
+        return worded
+
+    def add(self, piece: Worded) -> None:
+        self.kept.append(piece)
+
+    def finish(self, totals: Totals) -> None:
+        """The records are all that is kept."""

@@ -209,6 +209,11 @@ class Program:
     memory_of: Callable[[str], Run | None]
     """The key under which `Facts` remembers a term or a quantity. A constant has none."""
 
+    def definition(self, name: str) -> Formula | None:
+        """Of a term or a quantity."""
+        quantity = self.quantities.get(name)
+        return quantity.formula if quantity else self.terms.get(name)
+
     @cached_property
     def slips(self) -> tuple[Slip, ...]:
         """Compiled when a reported figure first fails."""

@@ -1,21 +1,17 @@
 """A formula as it ran on one record: the branches that were taken, and the numbers that went in."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, localcontext
 from functools import cached_property
-from itertools import repeat
 from typing import Any, NamedTuple
 
 from validator.arithmetic import EXACT
-from validator.audit.checks import Trail
 from validator.audit.figures import shown
 from validator.audit.own_units import OwnUnits
 from validator.language import ExpressionError, Facts, Node, Unknown
 from validator.language.compiler import FIELD_FUNCTIONS, FIXED_NAMES, TABLE_FUNCTIONS
 from validator.language.fields import find_field
-from validator.language.list_functions import LIST_FUNCTIONS
 from validator.language.unparse import spell
 from validator.messages import Amount, Message, language_in_force, say
 from validator.messages.notation import marks, number_text, with_unit
@@ -51,11 +47,6 @@ class Workings:
     def own_units(self) -> OwnUnits:
         return OwnUnits(self.facts.record, self.program)
 
-    def definition(self, name: str) -> Formula | None:
-        """Of a term or a quantity."""
-        quantity = self.program.quantities.get(name)
-        return quantity.formula if quantity else self.program.terms.get(name)
-
     def formula(self, node: Node) -> Formula:
         return Formula(node, self.program.compiler.compile(node))
 
@@ -82,9 +73,9 @@ class Workings:
         leaves = dict.fromkeys(self._leaves(taken))
         return [Input(spell(leaf), self.value(leaf), self.unit_of(leaf)) for leaf in leaves]
 
-    def with_numbers(self, taken: Node, trail: Trail = ()) -> str:
-        """The formula with each input's value, at the item that the trail leads to."""
-        return spelt(self._numbered(taken, trail))
+    def with_numbers(self, taken: Node) -> str:
+        """The formula with each input's value."""
+        return spelt(self._numbered(taken))
 
     def unit_of(self, leaf: Node) -> Unit:
         dimension = self.program.compiler.compile(leaf).type.dimension or PLAIN
@@ -150,22 +141,14 @@ class Workings:
             for arg in node.args:
                 yield from self._leaves(arg)
 
-    def _numbered(self, node: Node, trail: Trail, binds_tightly: bool = False) -> Node:
+    def _numbered(self, node: Node, binds_tightly: bool = False) -> Node:
         if not self._is_leaf(node):
-            takes_list = node.value in LIST_FUNCTIONS and (
-                len(node.args) == 1 or node.value == "peers"
-            )
-            within = () if node.op == "call" and takes_list else trail
             tight = [(node.op, index) in (("**", 0), ("/", 1)) for index in range(len(node.args))]
-            return node.with_args(tuple(map(self._numbered, node.args, repeat(within), tight)))
-        value, own_axes = self.value(node), self.program.compiler.compile(node).type.axes
-        with suppress(IndexError):
-            for _, index in zip(own_axes, trail, strict=False):
-                value = value[index] if type(value) is list else value
+            return node.with_args(tuple(map(self._numbered, node.args, tight)))
         unit = self.unit_of(node)
         if unit.zero_in_rules and unit.name in ("K", "degR"):
             unit = UNITS["degC"]  # The formula adds its own offset.
-        text = value_words(value, unit)
+        text = value_words(self.value(node), unit)
         needs_brackets = text.startswith(("-", "−")) or (binds_tightly and len(text.split()) > 1)
         return Node("name", value=(f"({text})" if needs_brackets else text,))
 

@@ -61,7 +61,11 @@ def part_of(node: Node, workings: Workings, named: Callable[[str], FormulaPart])
             else _bare("literal", node)
         )
     if node.op == "name":
-        return named(spell(node)) if workings.definition(spell(node)) else _name(node, workings)
+        return (
+            named(spell(node))
+            if workings.program.definition(spell(node))
+            else _name(node, workings)
+        )
     if node.op != "call":
         args = tuple(part_of(arg, workings, named) for arg in node.args)
         return _tidied(FormulaPart(node.op, None, args, node), workings)
@@ -114,7 +118,7 @@ def _name(node: Node, workings: Workings) -> FormulaPart:
     if name in FIXED_NAMES:
         return FormulaPart("unit", "in" if name == "inch" else name, (), node)
     path = name.removeprefix("record.")
-    return FormulaPart("field", name if workings.definition(path) else path, (), node)
+    return FormulaPart("field", name if workings.program.definition(path) else path, (), node)
 
 
 def _is(part: FormulaPart, number: int) -> bool:

@@ -43,7 +43,7 @@ def worked_sheet(workings: Workings) -> list[Step]:
 
 def _steps(name: str, workings: Workings, done: set[str]) -> Iterator[Step]:
     quantity = workings.program.quantities.get(name)
-    formula = workings.definition(name)
+    formula = workings.program.definition(name)
     if name in done or formula is None or formula.compiled.type.sort != "number":
         return
     done.add(name)

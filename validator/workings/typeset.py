@@ -166,7 +166,7 @@ class Typesetter:
             yield from self._aliases(spell(node))
 
     def _definition(self, name: str) -> Node:
-        formula = self._workings.definition(name)
+        formula = self._workings.program.definition(name)
         assert formula is not None
         return branch_of(formula.node, self._workings)
 

@@ -1,7 +1,7 @@
 """What the first page says must be done: as much as leaves room there for the signature."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, get_args
 
 from validator.audit.compliance import WORST_FIRST
@@ -11,7 +11,8 @@ from validator.messages.notation import width_of
 from validator.outputs import words
 from validator.outputs.emission_tests import in_one_line
 from validator.packs import COMMON
-from validator.results.model import Result
+from validator.records.kinds import SUBMISSION
+from validator.results.model import EmissionTest, RecordResult, Result
 from validator.results.requests import required
 from validator.results.wording import Worded
 
@@ -117,6 +118,15 @@ def split(actions: Sequence[Action], lines: float = LINES) -> tuple[list[Action]
     return list(actions), []
 
 
+def name_on_cover(result: RecordResult) -> str:
+    return say(result.id if result.id and result.kind != SUBMISSION else words.name_of(result))
+
+
+def lines_of_tests(tests: Iterable[EmissionTest]) -> list[str]:
+    """The worst first, since the last may be cut."""
+    return list(map(in_one_line, sorted(tests, key=lambda x: WORST_FIRST.index(x.compliance))))
+
+
 def standards_of(examination: Examination) -> list[object]:
     return [
         words.with_remarks(
@@ -132,8 +142,7 @@ def subjects_of(worded: Worded) -> dict[str, list[str]]:
     """What was audited, under what, and how its tests came out; by the code of each heading."""
     examination, record = worded.examination, worded.examination.record
     if examination.members:
-        tests = sorted(worded.result.tests or (), key=lambda x: WORST_FIRST.index(x.compliance))
-        return {_TESTS: list(map(in_one_line, tests))}
+        return {_TESTS: lines_of_tests(worded.result.tests or ())}
     plant, laboratory = record and record.facility, record and record.laboratory
     found = {
         "report.records": [examination.id or examination.place],

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from validator.audit.examination import Examination
-from validator.audit.own_units import OwnUnits
 from validator.messages import Message
 from validator.outputs import words
 from validator.outputs.report.cover import standards_of
@@ -72,7 +71,7 @@ def record_view(worded: Worded) -> RecordView:
     rules: dict[str, RuleView] = {}
     packs = [Workings(each.program, facts) for each in examination.applied]
     for (pack, program), workings in zip(examination.applied, packs, strict=True):
-        typesetter, units = Typesetter(workings), OwnUnits(facts.record, program)
+        typesetter, units = Typesetter(workings), workings.own_units
         own = [
             rule_view(judgements[x.id], outcomes[x.id], units, typesetter) for x in program.rules
         ]

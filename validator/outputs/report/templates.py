@@ -9,7 +9,7 @@ from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined, U
 from markupsafe import Markup
 
 from validator.files.resources import shipped
-from validator.messages import Amount, Limits, Message, PackText, language_in_force, say
+from validator.messages import Message, PackText, language_in_force, say
 from validator.outputs import words
 from validator.records.labels import kind_name
 from validator.version import __version__
@@ -32,7 +32,7 @@ def environment_for(loader: BaseLoader) -> Environment:
         finalize=_printable,
     )
     environment.globals |= {"version": __version__, "words": words}
-    environment.globals |= {"Amount": Amount, "Limits": Limits, "Message": Message}
+    environment.globals |= {"Message": Message}
     environment.globals |= {"PackText": PackText, "language": language_in_force}
     environment.globals |= {"columns": _columns, "kind_name": kind_name}
     environment.filters["say"] = say

@@ -7,8 +7,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import BinaryIO, NamedTuple
 
-from validator.messages import say, styled
-from validator.outputs import words
+from validator.messages import styled
 from validator.outputs.report import cover
 from validator.outputs.report.emission_tests import view_of
 from validator.outputs.report.figure_tables import single_figures
@@ -65,12 +64,10 @@ class HtmlWriter(Writer[RecordHtml]):
             examination, result = shown.examination, shown.result
             index, record = macros("index"), macros("record")
             in_full = position < IN_FULL or result.kind == SUBMISSION
-            name = result.id if result.id and result.kind != SUBMISSION else words.name_of(result)
+            name = cover.name_on_cover(result)
             actions = cover.actions_of(shown)
             row = str(index.row(result, actions, position, in_full))
-            piece = RecordHtml(
-                say(name), row, counts_of(examination), actions, cover.subjects_of(shown)
-            )
+            piece = RecordHtml(name, row, counts_of(examination), actions, cover.subjects_of(shown))
             if not in_full:
                 return piece._replace(packed=str(index.packed(result, single_figures(examination))))
             view = record_view(shown)

@@ -4,23 +4,27 @@ import io
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from validator.audit.compliance import WORST_FIRST
 from validator.audit.namesake_tabs import told_apart
 from validator.batch.run import run
 from validator.errors import StackauditError
 from validator.messages import Message, say, styled
 from validator.outputs import words
-from validator.outputs.emission_tests import in_one_line
-from validator.outputs.report.cover import PARTS, Action, Sentence, Subjects
+from validator.outputs.report.cover import (
+    PARTS,
+    Action,
+    Sentence,
+    Subjects,
+    lines_of_tests,
+    name_on_cover,
+)
 from validator.outputs.report.writer import HtmlWriter, RecordHtml
 from validator.outputs.words import with_remarks
-from validator.outputs.writer import Writer
+from validator.outputs.writer import Keeper
 from validator.packs import COMMON
 from validator.records.kinds import SUBMISSION
 from validator.results.answers import Answer, answers
 from validator.results.model import RecordResult
 from validator.results.totals import Tally, Totals
-from validator.results.wording import Worded
 from validator.service.auditing import AuditInputs, agree, prepared
 from validator.service.outline import Outline
 from validator.service.shown import PageWriter
@@ -56,7 +60,8 @@ class ShownAudit:
 def redrawn(
     case: AuditInputs, stored: Sequence[RecordResult], checklist: Checklist
 ) -> ShownAudit | None:
-    page, held = PageWriter(), _Held()
+    # Nothing is drawn until the outcomes are known to be the stored ones.
+    page, held = PageWriter(), Keeper()
     try:
         auditor, documents = prepared(case)
         totals = run(auditor, told_apart(documents), [page, held], submission=True)
@@ -65,28 +70,10 @@ def redrawn(
     if not agree(stored, page.results):
         return None
     report = _Report()
-    for position, worded in enumerate(held.records):
+    for position, worded in enumerate(held.kept):
         add = report.add_submission if worded.examination.members else report.add
         add(report.render(worded, position, checklist))
     return report.shown(totals, page.shown.outline)
-
-
-class _Held(Writer[Worded]):
-    """Nothing is drawn until the outcomes are known to be the stored ones."""
-
-    def __init__(self) -> None:
-        super().__init__(io.BytesIO())
-        self.records: list[Worded] = []
-
-    @staticmethod
-    def render(worded: Worded, position: int) -> Worded:
-        return worded
-
-    def add(self, piece: Worded) -> None:
-        self.records.append(piece)
-
-    def finish(self, totals: Totals) -> None:
-        """The run returns the totals."""
 
 
 class _Report(HtmlWriter):
@@ -121,7 +108,6 @@ def as_stored(entries: Sequence[RecordResult]) -> ShownAudit:
     totals, subjects = Totals(), Subjects()
     for entry in entries:
         (totals.count_submission if entry.kind == SUBMISSION else totals.count)(Tally.of(entry))
-    tests = sorted(totals.tests, key=lambda each: WORST_FIRST.index(each.compliance))
     subjects.add(
         {
             "report.records": [x.id or x.place for x in entries if x.kind != SUBMISSION],
@@ -130,7 +116,7 @@ def as_stored(entries: Sequence[RecordResult]) -> ShownAudit:
                 for each in totals.packs
                 if each.id not in (COMMON, SUBMISSION)
             ],
-            "report.fact.tests": list(map(in_one_line, tests)),
+            "report.fact.tests": lines_of_tests(totals.tests),
         }
     )
     actions = [action for entry in entries for action in _stored_actions(entry)]
@@ -139,7 +125,7 @@ def as_stored(entries: Sequence[RecordResult]) -> ShownAudit:
 
 
 def _stored_actions(entry: RecordResult) -> Iterator[Action]:
-    name = say(entry.id if entry.id and entry.kind != SUBMISSION else words.name_of(entry))
+    name = name_on_cover(entry)
     for error in entry.errors:
         yield Action("correct", [Sentence(words.problem_words(error))], name)
     for each in entry.results:

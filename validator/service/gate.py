@@ -151,6 +151,13 @@ class Gate:
             raise NotFoundError(Message("service.no-revision", latest=history.receipt.revision))
         return history.up_to(revision) if revision else history
 
+    async def attempts_before(self, caller: Caller, history: History) -> list[History]:
+        """The submission that it replaces, the one which that replaced, and so on."""
+        attempts = []
+        while earlier := history.receipt.replaces:
+            attempts.append(history := await self.find(caller, UUID(earlier)))
+        return attempts
+
     async def describe(self, history: History, language: Language | None = None) -> Submission:
         return Submission.of(history, *await self._outline(history, language))
 

@@ -39,6 +39,8 @@ class Receipt(BaseModel):
     files: list[StoredFile]
     encoding: str | None
     trail: Link = Field(description="The upload's entry in the trail.")
+    replaces: str | None = Field(None, description="The submission that this one corrects.")
+    replaced_by: str | None = Field(None, description="The submission that corrects this one.")
 
 
 class Act(BaseModel):

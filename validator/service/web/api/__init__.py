@@ -1,5 +1,23 @@
 """The HTTP API. Within /v1, routes and fields are only ever added."""
 
-from validator.service.web.api import admin, health, reviews, stored, uploads
+from validator.service.web.api import (
+    admin,
+    corrections,
+    health,
+    reaudit,
+    records,
+    reviews,
+    stored,
+    uploads,
+)
 
-ROUTERS = (uploads.router, stored.router, reviews.router, admin.router, health.router)
+ROUTERS = (
+    uploads.router,
+    stored.router,
+    corrections.router,
+    records.router,
+    reviews.router,
+    admin.router,
+    reaudit.router,
+    health.router,
+)

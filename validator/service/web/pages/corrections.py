@@ -1,0 +1,5 @@
+"""What a correction changed."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

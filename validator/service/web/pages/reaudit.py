@@ -1,0 +1,5 @@
+"""The dry re-audit."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

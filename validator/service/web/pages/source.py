@@ -1,0 +1,5 @@
+"""One emission source's history."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

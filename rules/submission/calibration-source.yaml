@@ -40,6 +40,8 @@ functions:
     if each_given(records.calibration_standard) else value_at(records.verdict, other) == wanted
   passes(other): >
     has_verdict('pass', other)
+    and not undecided_if(value_at(records.unaccepted, other),
+                         'the calibration {calibration}, on which {record} rests, was never accepted; send it again')
     or undecided_if(has_verdict('incomplete', other),
                     'the calibration {calibration}, on which {record} rests, is incomplete under {standard} ({rules})')
 

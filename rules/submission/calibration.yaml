@@ -184,6 +184,7 @@ rules:
       - {set: {records.1.probe.cp_source: null}, vary: records.1.probe.cp, undecided: [0.80]}
       - {vary: records.1.probe.id, pass: [s 1, S1], undecided: [S-2, S-11, null]}
       - {vary: records.4.verdict, fail: [fail, invalid], undecided: [incomplete]}
+      - {set: {records.4.unaccepted: true}, vary: records.4.verdict, undecided: [pass], fail: [fail]}
       - set:
           records.1.calibration_standard: epa-2
           records.4.audits: [{standard: iso-10780, verdict: pass}, {standard: epa-2}]

@@ -11,6 +11,7 @@ from validator.audit.causes import causes_of
 from validator.audit.examination import Applied, Examination
 from validator.audit.judge import judge
 from validator.audit.namesake_tabs import NamesakeTab
+from validator.audit.on_file import FiledCalibration
 from validator.audit.waivers import Waivers
 from validator.language import Context, Facts
 from validator.messages import Message, PackText
@@ -34,6 +35,8 @@ class Auditor:
         self.standards = tuple(dict.fromkeys(library.standard(name).id for name in standards))
         self.waivers = waivers or Waivers({})
         self.strict = strict
+        self.on_file: Sequence[FiledCalibration] = ()
+        """Only the checks across a submission's records see these."""
 
     def examine(self, document: Document) -> Examination:
         return self.examine_read(document, read_record(document))

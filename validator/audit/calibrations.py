@@ -30,9 +30,12 @@ def tube_of(record: Part | None) -> str | None:
 
 
 def audited_again(
-    auditor: Auditor, members: Sequence[Examination]
+    auditors: Sequence[Auditor], members: Sequence[Examination]
 ) -> tuple[list[Examination], list[dict[str, Any]]]:
-    """The records, with any waiver that this used on show; and what each Member gains."""
+    """The records, with any waiver that this used on show; and what each Member gains.
+
+    Each record has its own auditor, since one on file has its own waivers.
+    """
     records = [each.record for each in members]
     shown = list(members)
     fields: list[dict[str, Any]] = [{} for _ in members]
@@ -42,7 +45,7 @@ def audited_again(
             standards = _standards_for_calibration(members[index])
             fields[index]["calibration_standard"] = _label(standards)
             wanted[tube_of(record)].add(standards)
-    for index, record in enumerate(records):
+    for index, (record, auditor) in enumerate(zip(records, auditors, strict=True)):
         if members[index].kind == CALIBRATION and tube_of(record) in wanted:
             asked = sorted(wanted[tube_of(record)])
             names = sorted({name for standards in asked for name in standards})

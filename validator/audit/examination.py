@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from validator.audit.causes import FoundSlip
 from validator.audit.judgement import Judgement, Verdict, verdict_of
+from validator.audit.on_file import FiledCalibration
 from validator.language import Facts
 from validator.packs import Pack, Program
 from validator.reading import Document, Remark
@@ -38,6 +39,15 @@ class Examination:
     """The records, if this is a submission."""
     tests: "tuple[JudgedTest, ...]" = ()
     """Its tests of several runs."""
+    on_file: "tuple[Examination, ...]" = ()
+    """The calibrations that it was given from earlier submissions."""
+    filed: FiledCalibration | None = None
+    """If this is one of those."""
+
+    @property
+    def side_by_side(self) -> "tuple[Examination, ...]":
+        """As the rules across records count them."""
+        return self.members + self.on_file
 
     @property
     def verdict(self) -> Verdict:

@@ -8,6 +8,7 @@ from typing import Any
 
 from validator.arithmetic import settled
 from validator.audit.examination import Examination
+from validator.audit.on_file import name_on_file
 from validator.audit.shared_points import likenesses, readings_of
 from validator.language import Facts
 from validator.records.kinds import SUBMISSION
@@ -49,8 +50,14 @@ class Members:
 
 def _names(records: Sequence[Examination]) -> list[str]:
     """Each record's id or, where that would not tell it apart, its place."""
-    uses = Counter(each.id for each in records)
-    return [each.id if each.id and uses[each.id] == 1 else each.place for each in records]
+    uses = Counter(each.id for each in records if not each.filed)
+
+    def name(each: Examination) -> str:
+        if each.filed:
+            return name_on_file(each.id, each.filed.submission)
+        return each.id if each.id and uses[each.id] == 1 else each.place
+
+    return list(map(name, records))
 
 
 def _fields(examination: Examination) -> dict[str, Any]:
@@ -65,6 +72,9 @@ def _fields(examination: Examination) -> dict[str, Any]:
             fields["speeds"] = _speeds(record)
             pairs = (*(record.side_a or ()), *(record.side_b or ()))
             fields["distinct_pairs"] = Decimal(len({repr(_plain(each)) for each in pairs if each}))
+    if filed := examination.filed:
+        # Whether its id and readings are its own was asked of the submission that it came in.
+        fields |= {"id": None, "readings": None, "unaccepted": not filed.is_accepted}
     return fields
 
 

@@ -31,7 +31,7 @@ class RecordWaivers:
             (index, entry)
             for index, each in enumerate(members)
             for entry in waivers.by_record.get(each.id or "", ())
-            if each.facts is not None
+            if each.facts is not None and not each.filed
         ]
         self._used: set[WaiverEntry] = set()
         self._obstacles: dict[WaiverEntry, Message] = {}

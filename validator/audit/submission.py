@@ -15,9 +15,11 @@ from validator.audit.emission_tests import judged_tests
 from validator.audit.examination import Applied, Examination
 from validator.audit.members import Members
 from validator.audit.namesake_tabs import hash_as_read
+from validator.audit.on_file import FiledCalibration, name_on_file
 from validator.audit.record_waivers import RecordWaivers
 from validator.audit.waivers import Waivers
-from validator.reading import Document, MemoryDocument, read_record
+from validator.messages import Message
+from validator.reading import Document, MemoryDocument, Remark, read_record
 from validator.records.kinds import CALIBRATION, SUBMISSION
 
 MAX_RECORDS = 500
@@ -29,18 +31,35 @@ def examine_submission(auditor: Auditor, documents: Sequence[Document]) -> Exami
     across, others = auditor.waivers.split(
         lambda entry: entry.rule.startswith(f"{SUBMISSION}/") and entry.record.strip() != SUBMISSION
     )
-    auditor = copy(auditor)
-    auditor.waivers = others
-    members, more = audited_again(auditor, _examine_each(auditor, documents))
+    auditor = _with(auditor, others)
+    filed = [_examine_filed(auditor, each) for each in auditor.on_file]
+    members = _examine_each(auditor, documents, {x for y in filed if (x := tube_of(y.record))})
+    auditors = [auditor] * len(members) + [
+        _with(auditor, Waivers.of(each.waivers)) for each in auditor.on_file
+    ]
+    every, more = audited_again(auditors, [*members, *filed])
     with localcontext(EXACT):
-        return _examine_across(auditor, members, more, across)
+        return _examine_across(auditor, every, more, across)
 
 
-def _examine_each(auditor: Auditor, documents: Sequence[Document]) -> list[Examination]:
+def _with(auditor: Auditor, waivers: Waivers) -> Auditor:
+    other = copy(auditor)
+    other.waivers = waivers
+    return other
+
+
+def _examine_filed(auditor: Auditor, filed: FiledCalibration) -> Examination:
+    """Under today's rules, with the waivers that it was accepted with."""
+    examined = _with(auditor, Waivers.of(filed.waivers)).examine(filed.document)
+    return replace(examined, filed=filed)
+
+
+def _examine_each(
+    auditor: Auditor, documents: Sequence[Document], tubes: set[str]
+) -> list[Examination]:
     """The calibrations go first, since a survey's rules may ask whether its own is enclosed."""
     reads = list(map(read_record, documents))
     done: dict[int, Examination] = {}
-    tubes: set[str] = set()
     for index in sorted(range(len(reads)), key=lambda each: reads[each].kind != CALIBRATION):
         read = reads[index]
         tube, is_calibration = tube_of(read.record), read.kind == CALIBRATION
@@ -55,11 +74,12 @@ def _examine_each(auditor: Auditor, documents: Sequence[Document]) -> list[Exami
 
 
 def _examine_across(
-    auditor: Auditor, members: list[Examination], more: list[dict[str, Any]], across: Waivers
+    auditor: Auditor, every: list[Examination], more: list[dict[str, Any]], across: Waivers
 ) -> Examination:
+    members = [each for each in every if not each.filed]
     digests = "".join(sorted(hash_as_read(each.document) for each in members))
     document = MemoryDocument(SUBMISSION, hashlib.sha256(digests.encode()).hexdigest(), (), None)
-    side_by_side = Members(members, more)
+    side_by_side = Members(every, more)
     facts = side_by_side.facts()
     pack = auditor.library.pack(SUBMISSION)
     program = pack.programs[SUBMISSION]
@@ -69,9 +89,21 @@ def _examine_across(
     whole = auditor.judged(document, facts, applied, SUBMISSION, SUBMISSION, last_date, ())
     judged = [with_shares(x, facts) if x.rule.spec.by_record else x for x in whole.judgements]
     facts.clear()  # A waiver judges its rule again, and both workings need not be held at once.
-    waivers = RecordWaivers(across, members, side_by_side.facts)
+    waivers = RecordWaivers(across, every, side_by_side.facts)
     judgements = tuple(map(waivers.apply, judged))
-    notices = (*whole.notices, *waivers.notices())
+    on_file = tuple(each for each in every if each.filed)
+    notices = (*whole.notices, *waivers.notices(), *map(_notice_of, on_file))
     tests = judged_tests(members, judgements)
     whole = replace(whole, judgements=judgements, notices=notices)
-    return replace(whole, members=tuple(members), tests=tests)
+    return replace(whole, members=tuple(members), tests=tests, on_file=on_file)
+
+
+def _notice_of(calibration: Examination) -> Remark:
+    filed = calibration.filed
+    assert filed
+    if calibration.record is None:
+        code = "audit.on-file.unreadable"
+    else:
+        code = "audit.on-file.accepted" if filed.is_accepted else "audit.on-file.failed"
+    name = name_on_file(calibration.id, filed.submission)
+    return Remark(Message(code, calibration=name, submission=filed.submission))

@@ -63,8 +63,7 @@ def run(
                 take(done)
     if not totals.verdicts:
         raise StackauditError(Message("audit.no-records"))
-    if message := PassedOver.joined(passed_over).message():
-        totals.remarks.append(Remark(message))
+    totals.remarks += map(Remark, PassedOver.joined(passed_over).messages())
     totals.remarks += auditor.waivers.unmatched(waived)
     for writer in writers:
         writer.finish(totals)

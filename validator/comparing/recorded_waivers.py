@@ -27,16 +27,20 @@ def recorded_waivers(record: RecordResult) -> Iterator[WaiverEntry]:
         ):
             # One that sums up others was given by nobody.
             if name and waiver and not waiver.records:
-                yield _RecordedWaiver.model_construct(
-                    record=name,
-                    rule=result.rule,
-                    by=waiver.by,
-                    reason=waiver.reason,
-                    date=_day(waiver.date),
-                    expires=_day(waiver.expires),
-                    sha256=waiver.sha256 or sha256,
-                    written_sha256=waiver.sha256,
-                )
+                yield granted_again(waiver, result.rule, name, sha256)
+
+
+def granted_again(waiver: Waiver, rule: str, record: str, sha256: str) -> WaiverEntry:
+    return _RecordedWaiver.model_construct(
+        record=record,
+        rule=rule,
+        by=waiver.by,
+        reason=waiver.reason,
+        date=_day(waiver.date),
+        expires=_day(waiver.expires),
+        sha256=waiver.sha256 or sha256,
+        written_sha256=waiver.sha256,
+    )
 
 
 def _day(written: str | None) -> datetime.date | None:

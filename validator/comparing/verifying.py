@@ -5,6 +5,7 @@ import json
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import fields, replace
 from functools import partial
 from itertools import islice
@@ -19,13 +20,14 @@ from validator.batch.run import run
 from validator.comparing.comparison import IDLE_WAIVERS, Comparison
 from validator.comparing.differences import of_everything
 from validator.comparing.pairing import Pairing
+from validator.comparing.recorded_on_file import parted
 from validator.comparing.recorded_waivers import recorded_waivers
 from validator.comparing.stored import StoredResult
 from validator.messages import Language, Message, styled
 from validator.outputs.json_result import JsonLinesWriter
 from validator.reading import Document
 from validator.records.kinds import SUBMISSION
-from validator.results.model import AuditResult, Options
+from validator.results.model import AuditResult, OnFile, Options
 from validator.results.totals import Totals
 from validator.version import __version__
 
@@ -40,13 +42,14 @@ class Verifier:
         self._verdicts: Counter[str] = Counter()
         self._positions: dict[str, list[int]] = {}
         entries: list[WaiverEntry] = []
+        self._on_file: tuple[OnFile, ...] = ()
         has_submission = False
         stated: Language | None = None
         for position, record in enumerate(stored):
             stated = stated or record.language
             entries += recorded_waivers(record)
             if record.kind == SUBMISSION:
-                has_submission = True
+                has_submission, self._on_file = True, record.on_file or ()
                 continue
             self._verdicts[record.verdict] += 1
             if position < MAX_RECORDS:
@@ -70,6 +73,10 @@ class Verifier:
         if other_version:
             found.leave_out(Message("comparing.not-compared.other-version", version=other_version))
         inputs = _noting_workbooks(told_apart(documents), found)
+        if self._on_file:
+            auditor = copy(auditor)
+            own, auditor.on_file = parted(inputs, self._on_file, self._positions)
+            inputs = iter(own)
         unstated = {"language": self._stored.language()}
         entries = (unstated | each for each in self._stored.entries())
         with tempfile.TemporaryFile() as scratch:

@@ -41,7 +41,7 @@ def alerts_of(worded: Worded) -> Iterator[Alert]:
             path = steps_of(result.paths[0]) if result.paths else ()
             subject = examination
             if examination.members:
-                subject = examination.members[int(path[1]) if len(path) > 1 else 0]
+                subject = examination.side_by_side[int(path[1]) if len(path) > 1 else 0]
                 path = path[2:]
             place = subject.document.locate(path) or _START
             yield Alert(

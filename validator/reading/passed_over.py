@@ -1,6 +1,6 @@
 """The files of a folder or an archive that were not read, for the result to name."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
 from validator.messages import Message
@@ -18,6 +18,8 @@ class PassedOver:
         self._names: list[str] = []
         self._suffixes: set[str] = set()
         self._unnamed = 0
+        self.attached: list[str] = []
+        """Sent beside the records of an upload, not as one of them."""
 
     def add(self, name: str) -> None:
         suffix = PurePosixPath(name).suffix.lower()
@@ -33,15 +35,19 @@ class PassedOver:
         whole = cls()
         for each in several:
             whole._unnamed += each._unnamed
+            whole.attached += each.attached
             for name in each._names:
                 whole.add(name)
         return whole
 
-    def message(self) -> Message | None:
+    def messages(self) -> Iterator[Message]:
         names = tuple(self._names)
         if self._unnamed:
-            return Message("reading.many-passed-over", names=names, count=self._unnamed)
-        return Message("reading.passed-over", names=names) if names else None
+            yield Message("reading.many-passed-over", names=names, count=self._unnamed)
+        elif names:
+            yield Message("reading.passed-over", names=names)
+        if self.attached:
+            yield Message("reading.attached", names=tuple(self.attached))
 
     def __reduce__(self) -> tuple[type["PassedOver"], tuple[()]]:
         """A worker has no use for the names, and they may change while its documents are sent."""

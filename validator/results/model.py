@@ -1,5 +1,6 @@
 """The result of an audit. These classes are the JSON result, field for field."""
 
+import datetime
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
@@ -202,6 +203,30 @@ class EmissionTest:
 
 
 @dataclass(frozen=True, slots=True)
+class Site:
+    name: str | None
+    source: str | None
+    """The emission source."""
+
+
+@dataclass(frozen=True, slots=True)
+class OnFile:
+    """A calibration from an earlier submission, which the checks across the records were given."""
+
+    record: str | None
+    sha256: str
+    number: int | None
+    """Its position in its file, if that holds several records."""
+    submission: str
+    accepted: bool
+    """Otherwise it had failed, and can only count against a survey."""
+    verdict: Verdict
+    """Its own, in this audit."""
+    waivers: dict[str, Waiver]
+    """Those that it was accepted with, by rule."""
+
+
+@dataclass(frozen=True, slots=True)
 class RecordResult:
     source: str
     id: str | None
@@ -223,6 +248,12 @@ class RecordResult:
     """A submission's, in JSON Lines. A JSON result has them at its top level."""
     language: Optionally[Language] = None
     """That of its words, in JSON Lines. A JSON result has it at its top level."""
+    facility: Optionally[Site] = None
+    date: Optionally[datetime.date] = None
+    deviations: Optionally[tuple[str, ...]] = None
+    """The departures from its standard that the record declares."""
+    on_file: Optionally[tuple[OnFile, ...]] = None
+    """A submission's, if the upload service had calibrations of its tubes."""
 
     @property
     def place(self) -> str:

@@ -88,7 +88,7 @@ def _blanks(examination: Examination, judgement: Judgement) -> Iterator[_Blank]:
         if examination.members and len(path) > 2 and isinstance(position := path[1], int):
             if any(x.position == position and not x.stands for x in judgement.shares):
                 continue
-            holder, path = examination.members[position], path[2:]
+            holder, path = examination.side_by_side[position], path[2:]
         yield holder, _to_ask_for(holder.record, path)
 
 

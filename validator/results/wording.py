@@ -21,6 +21,7 @@ from validator.audit.findings import (
 )
 from validator.audit.gaps import gap_message
 from validator.audit.judgement import Judgement, Share, Waiver
+from validator.audit.on_file import FiledCalibration
 from validator.audit.own_units import OwnUnits
 from validator.audit.places import offending_paths
 from validator.files.key_paths import KeyPath, dotted, pointer, steps_of
@@ -35,11 +36,13 @@ from validator.results.emission_tests import emission_test
 from validator.results.model import (
     Cause,
     Figure,
+    OnFile,
     PackVersion,
     Problem,
     RecordFinding,
     RecordResult,
     Result,
+    Site,
 )
 
 MAX_PATHS = 100
@@ -56,7 +59,7 @@ class Worded:
 
     @classmethod
     def of(cls, examination: Examination) -> "Worded":
-        judged = (examination, *examination.members)
+        judged = (examination, *examination.side_by_side)
         packs = dict.fromkeys(each.pack for one in judged for each in one.applied)
         with styled(own=own_catalogues(packs)), localcontext(EXACT):
             return cls(examination, _record_result(examination, {}), in_force.get())
@@ -68,7 +71,7 @@ class Worded:
         if not with_passes:
             kept = (x for x in examination.judgements if x.outcome not in _NO_NEWS)
             examination = replace(examination, judgements=tuple(kept))
-        read = [x.record for x in examination.members or [examination] if x.record]
+        read = [x.record for x in examination.side_by_side or [examination] if x.record]
         style = {"language": self.style.language, "own": self.style.own, "is_typeset": True}
         names = namer(tuple(dict.fromkeys(map(type, read))))
         with styled(**style, name_field=names), localcontext(EXACT):
@@ -104,13 +107,16 @@ def _own_units(examination: Examination) -> dict[Rule, OwnUnits]:
 
 def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> RecordResult:
     def results(judgements: tuple[Judgement, ...]) -> tuple[Result, ...]:
-        facts, members, document = examination.facts, examination.members, examination.document
+        facts, document = examination.facts, examination.document
+        members = examination.side_by_side
         if facts is None:
             return ()
         return tuple(
             [result_of(x, facts, members, document, units.get(x.rule)) for x in judgements]
         )
 
+    record = examination.record
+    facility = getattr(record, "facility", None)
     return RecordResult(
         source=examination.document.source,
         number=examination.document.number,
@@ -119,6 +125,9 @@ def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> 
         kind=examination.kind,
         sha256=examination.document.sha256,
         verdict=examination.verdict,
+        facility=facility and Site(facility.name, facility.source),
+        date=getattr(record, "date", None),
+        deviations=tuple(filter(None, getattr(record, "deviations", None) or ())) or None,
         packs=_versions(examination.applied),
         results=results(examination.judgements),
         quantities={
@@ -134,6 +143,19 @@ def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> 
         causes=tuple(Cause(x.id, say(x.message), x.explains) for x in examination.causes),
         waived_elsewhere=results(examination.waived_elsewhere) or None,
         tests=tuple(map(emission_test, examination.tests)) or None,
+        on_file=tuple(_on_file(x, x.filed) for x in examination.on_file if x.filed) or None,
+    )
+
+
+def _on_file(calibration: Examination, filed: FiledCalibration) -> OnFile:
+    return OnFile(
+        record=calibration.id,
+        sha256=filed.document.sha256,
+        number=filed.document.number,
+        submission=filed.submission,
+        accepted=filed.is_accepted,
+        verdict=calibration.verdict,
+        waivers={each.rule: each.granted() for each in filed.waivers},
     )
 
 

@@ -11,7 +11,7 @@ from validator.records.kinds.probe import Probe
 from validator.records.kinds.survey import Duct
 from validator.records.measures import Area, Number, Velocity
 from validator.records.part import Part, about
-from validator.records.values import Clock, Count, Date, OneOf, RecordId, Text
+from validator.records.values import Clock, Count, Date, Flag, OneOf, RecordId, Text
 
 VERDICTS = ("pass", "fail", "incomplete", "invalid")
 
@@ -60,6 +60,7 @@ class Member(Part):
         "A calibration, under its surveys' standards"
     )
     speeds: Speeds | None = about("A calibration's tunnel velocities")
+    unaccepted: Flag = about("A calibration on file that was never accepted", False)
 
 
 class SideBySide(Part):

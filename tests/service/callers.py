@@ -18,6 +18,7 @@ PASSING = "tcvn-traverse.json"
 FAILING = "hjt-orifice-calibration.json"
 FAILED_RULE = "hjt-368/regression-deviation"
 INCOMPLETE = "epa-iso-traverse-incomplete.json"
+PDF = "report.pdf", b"%PDF-1.7\n1 0 obj <<>> endobj\n%%EOF\n"
 BROWSER = {"Accept": "text/html,*/*"}
 _NO_TLS = httpx.create_ssl_context(verify=False)  # Loading certificates is slow, and none is used.
 
@@ -30,6 +31,10 @@ def example(name, **changes):
         text, found = re.subn(rf'"{field}": "[^"]*"', lambda _, w=written: w, text, count=1)
         assert found
     return name, text.encode()
+
+
+def id_of(address):
+    return address.rpartition("/")[2]
 
 
 def without(*fields, **changes):
@@ -64,9 +69,10 @@ class Client(httpx.Client):
     def upload(self, *files, to="/v1/submissions", **options):
         return self.post(to, files=[("files", each) for each in files], **options)
 
-    def submitted(self, *files):
+    def submitted(self, *files, replaces=None):
         """The new submission's address."""
-        return self.upload(*files).headers["Location"]
+        params = {"replaces": id_of(replaces)} if replaces else {}
+        return self.upload(*files, params=params).headers["Location"]
 
     def waive(self, address, rule=FAILED_RULE, reason="Being repeated."):
         finding = next(x for x in self.get(address).json()["findings"] if x["rule"] == rule)
@@ -79,6 +85,11 @@ class Client(httpx.Client):
 
     def decide(self, address, status, reason="As reviewed.", **more):
         return self.post(f"{address}/decision", json={"status": status, "reason": reason, **more})
+
+    def accept(self, address):
+        self.tick_all(address)
+        self.decide(address, "accepted").raise_for_status()
+        return address
 
     def csrf(self, path="/"):
         return re.search(r'name="csrf" value="(\w+)"', self.get(path).text)[1]

@@ -2,7 +2,16 @@ import re
 
 import pytest
 
-from tests.service.callers import BROWSER, FAILED_RULE, FAILING, PASSING, example, problem
+from tests.service.callers import (
+    BROWSER,
+    FAILED_RULE,
+    FAILING,
+    PASSING,
+    PDF,
+    example,
+    id_of,
+    problem,
+)
 from tests.service.running import Server
 from validator.service.store import tables
 from validator.service.store.database import opened
@@ -37,6 +46,9 @@ ROUTES = {
     "GET /v1/submissions/{id}/report": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/signed-record": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/files/{number}": ("submitter", {}, 200),
+    "GET /v1/submissions/{id}/attachments/{number}": ("submitter", {}, 200),
+    "PUT /v1/submissions/{id}/replaces": ("submitter", {"json": {}}, 200),
+    "POST /submissions/{id}/replaces/{earlier}": ("submitter", {"data": {}}, 303),
     "GET /v1/submissions/{id}/policy": ("submitter", {}, 200),
     "POST /submissions/{id}/waivers": ("reviewer", {"data": WAIVER}, 303),
     "POST /submissions/{id}/waivers/{waiver}/withdraw": ("reviewer", {"data": {}}, 303),
@@ -69,7 +81,10 @@ def test_each_route_with_each_role(server, connect, reviewer, role):
         method, path = route.split()
         if "/submissions/{id}" in path:
             name, content = example(FAILING)
-            address = owner.submitted((name, content + b" " * count))
+            if "/replaces" in path:
+                names["earlier"] = id_of(owner.submitted((name, content + b"\n" * count)))
+                request = {"json": {"id": names["earlier"]}} if "json" in request else request
+            address = owner.submitted((name, content + b" " * count), PDF)
             names["id"] = address.rpartition("/")[2]
         if "{waiver}" in path:
             names["waiver"] = reviewer.waive(address).json()["waivers"][0]["id"]

@@ -111,7 +111,7 @@ def test_a_result_that_this_version_would_not_reach_is_shown_as_it_was_stored(se
     judgement = replace(judgement, result=Packed.of(earlier))
     with opened(server.database) as database, database.writing() as db:
         submissions.keep_policy(db, case.policy)
-        history, _ = submissions.add(db, lab.name, case.upload, case.policy, judgement)
+        history = submissions.add(db, lab.name, case.upload, case.policy, judgement, {})
     report = lab.get(f"/v1/submissions/{history.receipt.id}/report").text
     assert "as it was stored" in report
     assert "Judged otherwise." in report

@@ -17,7 +17,7 @@ from validator.service.gate import Caller, Gate
 from validator.service.limits import ServiceLimits
 from validator.service.refusals import ConflictError
 from validator.service.review import Review, Ticks
-from validator.service.store import trail, verifying
+from validator.service.store import submissions, verifying
 from validator.service.store.database import opened
 from validator.service.store.tokens import Role
 
@@ -65,7 +65,7 @@ def ticked(client, address):
 def entries_of(server, address):
     with opened(server.database) as database, database.reading() as db:
         assert list(verifying.faults(db)) == []
-        return trail.about(db, address.rpartition("/")[2])
+        return submissions.history(db, address.rpartition("/")[2]).entries
 
 
 def waive_all(client, address, rules, record="kiln-1-traverse", **more):
@@ -147,7 +147,7 @@ def test_a_change_after_the_first_check_is_found_in_the_transaction(server, lab,
         await review.tick(Ticks(ticked=[second]))
 
     with opened(server.database) as database, pytest.raises(ConflictError, match=reviewer.name):
-        asyncio.run(overtaken(Gate(database, SimpleNamespace(), ServiceLimits(), None)))
+        asyncio.run(overtaken(Gate(database, SimpleNamespace(), ServiceLimits(), None, None)))
     assert ticked(lab, address) == [first]
 
 

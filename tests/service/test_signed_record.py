@@ -238,7 +238,7 @@ def judged_otherwise(server, lab, name, rule, outcome, verdict):
     judgement = replace(judgement, verdict=verdict, result=Packed.of(json.dumps(stored).encode()))
     with opened(server.database) as database, database.writing() as db:
         submissions.keep_policy(db, case.policy)
-        history, _ = submissions.add(db, lab.name, case.upload, case.policy, judgement)
+        history = submissions.add(db, lab.name, case.upload, case.policy, judgement, {})
     return f"/v1/submissions/{history.receipt.id}", stored
 
 

@@ -70,12 +70,16 @@ def _fields(examination: Examination) -> dict[str, Any]:
             fields["readings"] = digest
         if isinstance(record, PitotCalibration):
             fields["speeds"] = _speeds(record)
-            pairs = (*(record.side_a or ()), *(record.side_b or ()))
-            fields["distinct_pairs"] = Decimal(len({repr(_plain(each)) for each in pairs if each}))
+            fields["distinct_pairs"] = Decimal(distinct_pairs(record))
     if filed := examination.filed:
         # Whether its id and readings are its own was asked of the submission that it came in.
         fields |= {"id": None, "readings": None, "unaccepted": not filed.is_accepted}
     return fields
+
+
+def distinct_pairs(calibration: PitotCalibration) -> int:
+    pairs = (*(calibration.side_a or ()), *(calibration.side_b or ()))
+    return len({repr(_plain(each)) for each in pairs if each})
 
 
 def readings_digest(record: Part) -> str | None:

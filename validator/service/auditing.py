@@ -8,9 +8,10 @@ from itertools import chain, islice
 
 from pydantic import TypeAdapter
 
-from validator.api import Audit, audit_of
+from validator.api import Audit, audit_of, examinations_of
 from validator.audit.judgement import Verdict
 from validator.audit.namesake_tabs import told_apart
+from validator.audit.on_file import FiledCalibration
 from validator.audit.submission import MAX_RECORDS
 from validator.audit.waivers import WaiverEntry, Waivers
 from validator.batch.run import run
@@ -19,17 +20,40 @@ from validator.errors import StackauditError
 from validator.messages import ENGLISH, Language, Message, styled
 from validator.packs import Library
 from validator.reading import Document
-from validator.reading.maps.choosing import Maps
+from validator.reading.document import UnreadableDocument
+from validator.reading.maps.choosing import MapFile, Maps
 from validator.results.model import AuditResult, RecordResult
+from validator.service.attachments import Attachment, attachments_of, sorted_out
 from validator.service.hashing import sha256
 from validator.service.outline import Outline
 from validator.service.policy import Policy, PolicyAuditor, Terms
 from validator.service.refusals import TooLargeError
+from validator.service.register.lines import RegisterLine, register_lines
+from validator.service.register.summary import Summary
 from validator.service.shown import PageContent, PageWriter
+from validator.service.store.history import FiledRecord
 from validator.service.uploads import Upload
 
 _Compiled = tuple[Library, Terms, Maps | None]
 _own: _Compiled
+
+
+@dataclass(frozen=True)
+class FiledInput:
+    """A calibration on file, with what it takes to read it as it was read before."""
+
+    filed: FiledRecord
+    upload: Upload
+    """Only the file that holds it."""
+    maps: tuple[MapFile, ...]
+    waivers: tuple[WaiverEntry, ...]
+
+    def read(self) -> FiledCalibration:
+        filed = self.filed
+        documents = told_apart(self.upload.documents(Maps.of(self.maps) if self.maps else None))
+        own = (x for x in documents if (x.sha256, x.number) == (filed.sha256, filed.number))
+        lost = UnreadableDocument.of(filed.file, Message("reading.no-record"), filed.sha256)
+        return FiledCalibration(next(own, lost), filed.submission, filed.accepted, self.waivers)
 
 
 @dataclass(frozen=True)
@@ -41,6 +65,13 @@ class AuditInputs:
     """None is the server's own, which each worker keeps compiled."""
     waivers: tuple[WaiverEntry, ...] = ()
     max_records: int = MAX_RECORDS
+    on_file: tuple[FiledInput, ...] = ()
+    is_sorted: bool = True
+    """False while its attachments are still to be told from its records."""
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.upload.is_heavy or any(each.upload.is_heavy for each in self.on_file)
 
 
 @dataclass(frozen=True)
@@ -75,6 +106,11 @@ class Audited:
     verdict: Verdict
     result: Packed
     outline: Outline
+    lines: list[RegisterLine]
+    summary: Summary
+    are_attachments: list[bool]
+    """For each file."""
+    attachments: list[Attachment]
 
 
 def adopt(policy: Policy) -> None:
@@ -86,16 +122,29 @@ def _compiled(policy: Policy) -> _Compiled:
     return Library(policy.folders), policy.terms, Maps.of(policy.maps) if policy.maps else None
 
 
-def judge(case: AuditInputs) -> Audited:
-    audit = _audit(case)
-    result = audit.render("json").encode()
-    return Audited(audit.verdict, Packed.of(result), Outline.of(_entries(audit)))
-
-
-def render(case: AuditInputs, format: str, language: Language) -> tuple[Verdict, bytes]:
+def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH) -> Audited:
+    """Only a result in English JSON is ever stored."""
+    is_new, case = not case.is_sorted, _sorted(case)
     with styled(language=language):
         audit = _audit(case)
-        return audit.verdict, audit.render(format).encode()
+        result, entries = audit.render(format).encode(), _entries(audit)
+    lines = register_lines(entries, [(x.document, x.record) for x in examinations_of(audit)[:-1]])
+    return Audited(
+        audit.verdict,
+        Packed.of(result),
+        Outline.of(entries),
+        lines,
+        Summary.of(lines, entries[-1]),
+        [each.is_attachment for each in case.upload.files],
+        attachments_of(case.upload) if is_new else [],
+    )
+
+
+def _sorted(case: AuditInputs) -> AuditInputs:
+    if case.is_sorted:
+        return case
+    *_, maps = _compiled(case.policy) if case.policy else _own
+    return replace(case, upload=sorted_out(case.upload, maps), is_sorted=True)
 
 
 def report_matching(
@@ -150,4 +199,6 @@ def prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
     documents = list(islice(case.upload.documents(maps), case.max_records + 1))
     if len(documents) > case.max_records:
         raise TooLargeError(Message("service.too-many-records", limit=case.max_records))
-    return PolicyAuditor(library, terms, Waivers.of(case.waivers)), documents
+    auditor = PolicyAuditor(library, terms, Waivers.of(case.waivers))
+    auditor.on_file = [each.read() for each in case.on_file]
+    return auditor, documents

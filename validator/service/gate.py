@@ -1,29 +1,40 @@
 """Takes uploads in, and gives back what was stored."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 from uuid import UUID
 
 from pydantic import BaseModel, Field
+from sqlalchemy import Connection
 
 from validator.audit.judgement import Optionally, Verdict
 from validator.messages import ENGLISH, Language, Message
+from validator.packs import Library
 from validator.results.model import EmissionTest
 from validator.service import auditing
-from validator.service.auditing import AuditInputs, Packed
+from validator.service.auditing import Audited, AuditInputs, Packed
 from validator.service.limits import ServiceLimits
 from validator.service.outline import Finding, ManualItem, Outline, RecordLine
 from validator.service.policy import Policy
 from validator.service.recent import Recent
 from validator.service.refusals import NotFoundError, UnavailableError
+from validator.service.register.context import SAME_SURVEY, AmongOthers, among_others
 from validator.service.shown import Requests
-from validator.service.store import submissions, trail
+from validator.service.store import attempts, on_file, searching, submissions
+from validator.service.store.attempts import Stored
 from validator.service.store.database import Database
-from validator.service.store.history import Act, Decision, History, Receipt, StandingWaiver
-from validator.service.store.submissions import Search, SubmissionPage
+from validator.service.store.history import (
+    Act,
+    Decision,
+    FiledRecord,
+    History,
+    Receipt,
+    StandingWaiver,
+)
+from validator.service.store.searching import Search, SubmissionPage
 from validator.service.store.tokens import Role
 from validator.service.uploads import Upload
 from validator.service.workers import Workers
@@ -36,6 +47,7 @@ _LANGUAGE = (
 PAGE_SECONDS = 10
 REPORT_SECONDS = 60
 """How long a reader waits for a worker, before the stored words are shown."""
+_MOST_AUDITS = 5
 _T = TypeVar("_T")
 
 
@@ -66,6 +78,7 @@ class Acknowledgement(BaseModel):
     receipt: Receipt
     findings: list[Finding]
     repeated: bool = Field(description="It had been sent before; this is the same submission.")
+    same_survey: list[str] = Field([], description=SAME_SURVEY)
     tests: list[EmissionTest] = Field([], description=_TESTS)
     language: Optionally[Language] = Field(None, description=_LANGUAGE)
 
@@ -109,21 +122,28 @@ class Gate:
     policy: Policy
     limits: ServiceLimits
     workers: Workers
+    library: Library
     recent: Recent = field(default_factory=Recent)
 
-    async def check(self, upload: Upload, format: str, language: Language) -> tuple[Verdict, bytes]:
-        case = AuditInputs(upload, max_records=self.limits.records)
-        return await self.workers.run(auditing.render, case, format, language)
+    async def check(
+        self, caller: Caller, upload: Upload, format: str, language: Language
+    ) -> tuple[Verdict, bytes]:
+        case = AuditInputs(upload, max_records=self.limits.records, is_sorted=False)
+        judgement = await self.workers.run(auditing.judge, case, format, language)
+        if filed := await self.database.read(on_file.chosen, caller.name, judgement.lines):
+            case = await self._with(case, filed)
+            judgement = await self.workers.run(auditing.judge, case, format, language)
+        return judgement.verdict, judgement.result.unpack()
 
     async def submit(
-        self, caller: Caller, upload: Upload, language: Language | None = None
+        self,
+        caller: Caller,
+        upload: Upload,
+        language: Language | None = None,
+        replaces: UUID | None = None,
     ) -> Acknowledgement:
         """What is stored is in English, whatever the language of the answer."""
-        case = AuditInputs(upload, max_records=self.limits.records)
-        judgement = await self.workers.run(auditing.judge, case)
-        history, is_new = await self.database.write(
-            submissions.add, caller.name, upload, self.policy, judgement
-        )
+        judgement, (history, is_new, same_survey) = await self._stored(caller, upload, replaces)
         outline = judgement.outline
         if language or not is_new:
             outline, language = await self._outline(history, language)
@@ -131,8 +151,47 @@ class Gate:
             receipt=history.receipt,
             findings=outline.findings,
             repeated=not is_new,
+            same_survey=same_survey,
             tests=outline.tests,
             language=language,
+        )
+
+    async def _stored(
+        self, caller: Caller, upload: Upload, replaces: UUID | None
+    ) -> tuple[Audited, Stored]:
+        """Only an audit tells which tubes it names, so one that rests on the file is made twice."""
+        case = AuditInputs(upload, max_records=self.limits.records, is_sorted=False)
+        earlier = str(replaces) if replaces else None
+        for _ in range(_MOST_AUDITS):
+            judgement = await self.workers.run(auditing.judge, case)
+            stored = await self.database.write(
+                attempts.take_in, caller.name, case, self.policy, judgement, earlier
+            )
+            if isinstance(stored, Stored):
+                return judgement, stored
+            case = await self._with(case, stored)
+        raise UnavailableError(Message("register.file-keeps-changing"))
+
+    async def _with(self, case: AuditInputs, filed: Sequence[FiledRecord]) -> AuditInputs:
+        inputs = await self.database.read(on_file.inputs, filed) if filed else ()
+        return replace(case, on_file=inputs)
+
+    async def link(self, caller: Caller, submission: UUID, replaces: UUID) -> None:
+        """Says afterwards that one submission corrects another."""
+        await self.find(caller, submission)
+
+        def linked(db: Connection) -> None:
+            later = submissions.history(db, str(submission)).receipt
+            if later.replaces != str(replaces):
+                attempts.link(db, caller.name, later, str(replaces))
+
+        await self.database.write(linked)
+
+    async def among_others(
+        self, caller: Caller, history: History, language: Language, is_typeset: bool = False
+    ) -> AmongOthers:
+        return await self.database.read(
+            among_others, self.library, history, caller.confined_to, language, is_typeset
         )
 
     async def search(self, caller: Caller, wanted: Search) -> SubmissionPage:
@@ -140,11 +199,11 @@ class Gate:
             if wanted.submitter not in (None, own):
                 return SubmissionPage(items=[], next_cursor=None)
             wanted = wanted.model_copy(update={"submitter": own})
-        return await self.database.read(submissions.search, wanted)
+        return await self.database.read(searching.search, wanted)
 
     async def find(self, caller: Caller, submission: UUID, revision: int | None = None) -> History:
         """Another's submission looks just like one that does not exist."""
-        history = History(await self.database.read(trail.about, str(submission)))
+        history = await self.database.read(submissions.history, str(submission))
         if not history.entries or caller.confined_to not in (None, history.receipt.submitter):
             raise NotFoundError(Message("service.no-submission"))
         if revision and revision > history.receipt.revision:
@@ -152,11 +211,8 @@ class Gate:
         return history.up_to(revision) if revision else history
 
     async def attempts_before(self, caller: Caller, history: History) -> list[History]:
-        """The submission that it replaces, the one which that replaced, and so on."""
-        attempts = []
-        while earlier := history.receipt.replaces:
-            attempts.append(history := await self.find(caller, UUID(earlier)))
-        return attempts
+        """They are the same submitter's, so whoever may see one may see all."""
+        return await self.database.read(submissions.attempts_before, history)
 
     async def describe(self, history: History, language: Language | None = None) -> Submission:
         return Submission.of(history, *await self._outline(history, language))
@@ -196,7 +252,8 @@ class Gate:
             zipped = await self.database.read(submissions.zipped_policy, receipt.policy_sha256)
             policy = Policy.unzipped(zipped)
         upload = await self.database.read(submissions.original, receipt)
-        return AuditInputs(upload, policy, tuple(each.for_audit() for each in history.waivers))
+        case = AuditInputs(upload, policy, tuple(each.for_audit() for each in history.waivers))
+        return await self._with(case, receipt.on_file)
 
     async def _outline(
         self, history: History, language: Language | None

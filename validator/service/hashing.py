@@ -15,3 +15,8 @@ def canonical(value: object) -> str:
 
 def sha256_of_json(value: object) -> str:
     return sha256(canonical(value).encode())
+
+
+def short_id(value: object) -> str:
+    """For an index or an address, however long the value is."""
+    return sha256_of_json(value)[:24]

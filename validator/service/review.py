@@ -106,6 +106,8 @@ class Review:
             is_accepted = decision.status == "accepted"
             code = "service.accepted-already" if is_accepted else "service.returned-already"
             raise ConflictError(Message(code, by=decision.by))
+        if successor := history.receipt.replaced_by:
+            raise ConflictError(Message("register.replaced", other=successor))
         if why := bar_to(gate, reviewer, history):
             raise ForbiddenError(why)
         if version and version > history.version:
@@ -223,10 +225,10 @@ class Review:
 
         def if_unchanged(db: Connection) -> History:
             submission = self.history.receipt.id
-            if since := History(trail.about(db, submission)).steps[self.history.version :]:
+            if since := submissions.history(db, submission).steps[self.history.version :]:
                 raise ConflictError(Message("service.changed-meanwhile", by=since[0].actor))
             store(db)
-            return History(trail.about(db, submission))
+            return submissions.history(db, submission)
 
         self.history = await self.gate.database.write(if_unchanged)
 

@@ -13,6 +13,7 @@ from validator.errors import StackauditError
 from validator.messages import ENGLISH, Message, language_in_force, say, styled
 from validator.service.limits import ServiceLimits
 from validator.service.policy import Policy
+from validator.service.register.catching_up import catch_up, count_left
 from validator.service.store import tokens
 from validator.service.store.database import Database
 from validator.service.web.app import create_app
@@ -37,6 +38,9 @@ def serve(
     """The language in force is for readers whose browsers ask for none of ours."""
     with database.deadline.running(), database.reading() as db:
         has_tokens = tokens.any_ever(db)
+    if left := count_left(database):
+        print(Message("register.catching-up", count=left), file=sys.stderr, flush=True)
+        catch_up(database)
     config = uvicorn.Config(
         create_app(database, policy, limits, workers, language_in_force()),
         lifespan="on",

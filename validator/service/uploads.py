@@ -2,14 +2,15 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePosixPath
 
 from validator.outputs.words import one_line
 from validator.reading import Document, documents_in
+from validator.reading.content import encodable
 from validator.reading.maps.choosing import Maps
 from validator.service.hashing import sha256, sha256_of_json
 
@@ -18,16 +19,21 @@ HEAVY_BYTES = 200_000
 """About half a second of auditing."""
 
 
+def printable(name: str) -> str:
+    return one_line(encodable(name))
+
+
 @dataclass(frozen=True)
 class File:
     name: str
     content: bytes
+    is_attachment: bool = False
 
     @classmethod
-    def received(cls, name: str, content: bytes) -> "File":
+    def received(cls, name: str, content: bytes, is_attachment: bool = False) -> "File":
         """The name loses its folders, and whatever could break a line or a header."""
-        base = one_line(name).replace("\\", "/").rpartition("/")[2].strip()
-        return cls(base[-MAX_NAME:] if base.strip(".") else "upload", content)
+        base = printable(name).replace("\\", "/").rpartition("/")[2].strip()
+        return cls(base[-MAX_NAME:] if base.strip(".") else "upload", content, is_attachment)
 
     @cached_property
     def sha256(self) -> str:
@@ -45,11 +51,20 @@ class Upload:
     files: tuple[File, ...]
     encoding: str | None = None
 
-    @property
-    def fingerprint(self) -> str:
-        """Whatever the files' order and names, but for the suffix, which guides the reader."""
-        files = [(each.sha256, PurePosixPath(each.name).suffix.lower()) for each in self.files]
-        return sha256_of_json([sorted(files), self.encoding])
+    def marked(self, are_attachments: Iterable[bool]) -> "Upload":
+        pairs = zip(self.files, are_attachments, strict=True)
+        return replace(self, files=tuple(replace(x, is_attachment=mark) for x, mark in pairs))
+
+    def fingerprint(self, repeats: str | None = None) -> str:
+        """Whatever the files' order and names, but for the suffix, which guides the reader.
+
+        `repeats` is an earlier submission of the same files, if they count as a new one.
+        """
+        files = [
+            (x.sha256, "attachment" if x.is_attachment else PurePosixPath(x.name).suffix.lower())
+            for x in self.files
+        ]
+        return sha256_of_json([sorted(files), self.encoding, *filter(None, [repeats])])
 
     @property
     def is_heavy(self) -> bool:
@@ -60,5 +75,9 @@ class Upload:
         )
 
     def documents(self, maps: Maps | None = None) -> Iterator[Document]:
-        for each in self.files:
-            yield from documents_in(each.content, each.name, self.encoding, maps)
+        attached = [each.name for each in self.files if each.is_attachment]
+        for each in (x for x in self.files if not x.is_attachment):
+            for document in documents_in(each.content, each.name, self.encoding, maps):
+                if attached and document.passed_over:
+                    document.passed_over.attached, attached = attached, []
+                yield document

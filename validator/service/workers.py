@@ -40,7 +40,7 @@ class Workers:
         *a: _P.args,
         **k: _P.kwargs,
     ) -> _T:
-        heavy = case.upload.is_heavy
+        heavy = case.is_heavy
         # A worker that dies takes its pool with it, and with that the audits of bystanders.
         for _attempt in range(2):
             pool = self._pools[heavy]

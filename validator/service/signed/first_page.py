@@ -45,8 +45,9 @@ class FirstPage:
         tickers = (
             _cut(say(Message("service.signed.tickers", names=names)), _LETTERS) if names else ""
         )
+        links = bool(history.receipt.replaces) + bool(history.receipt.replaced_by)
         room = _Room(
-            _LINES - _lines(reason) - _lines(tickers) - _LINES_OF_DECISION * bool(decision)
+            _LINES - _lines(reason) - _lines(tickers) - _LINES_OF_DECISION * bool(decision) - links
         )
         subjects = _subjects(audit.subjects, room)
         items = [

@@ -8,6 +8,7 @@ from pathlib import Path
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 from markupsafe import Markup
 
+from validator.audit.on_file import name_on_file
 from validator.files.resources import shipped
 from validator.messages import Language, Message, say, styled
 from validator.outputs.report.emission_tests import view_of
@@ -29,7 +30,7 @@ async def signed_record(gate: Gate, history: History, language: Language) -> byt
         case, result = await gate.case(history), await gate.result(history)
         return await gate.workers.run(draw, case, result, history, language)
 
-    key = draw, str(seal_of(history)), language
+    key = draw, history.receipt.id, history.version, language
     try:
         return (await gate.recent.get(key, make, REPORT_SECONDS)).unpack()
     except (TimeoutError, UnavailableError):
@@ -38,8 +39,9 @@ async def signed_record(gate: Gate, history: History, language: Language) -> byt
 
 
 def seal_of(history: History) -> Link:
-    """The last entry that changed the submission. Whoever opens its report may add a later one."""
-    return history.steps[-1].link
+    """The decision, or else the last step. A report or a correction may add a later entry."""
+    decisions = (each for each in history.steps if each.action in ("accepted", "returned"))
+    return next(decisions, history.steps[-1]).link
 
 
 def draw(case: AuditInputs, result: Packed, history: History, language: Language) -> Packed:
@@ -73,7 +75,7 @@ def _environment() -> Environment:
     # The report's templates import each other without a prefix.
     loaders = [FileSystemLoader(_HERE), PrefixLoader({"reports": reports}), reports]
     environment = environment_for(ChoiceLoader(loaders))
-    environment.globals["view_of"] = view_of
+    environment.globals |= {"view_of": view_of, "name_on_file": name_on_file}
     return environment
 
 

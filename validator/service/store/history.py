@@ -1,13 +1,16 @@
 """A submission as the trail tells it. Waivers, ticks and decisions are kept nowhere else."""
 
-from dataclasses import dataclass
-from datetime import datetime
+import datetime
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
 from validator.audit.judgement import Verdict
 from validator.audit.waivers import WaiverEntry
+from validator.service.attachments import Attachment
+from validator.service.register.summary import Summary
 from validator.service.store.trail import Entry, Link
 
 Status = Literal["pending", "refused", "accepted", "returned"]
@@ -19,14 +22,27 @@ class StoredFile(BaseModel):
     name: str
     size: int
     sha256: str
+    is_attachment: bool = Field(False, description="Then it was not audited.")
 
 
-class Receipt(BaseModel):
+class FiledRecord(BaseModel):
+    """A calibration of an earlier submission, which the audit was given."""
+
+    record: str | None
+    date: datetime.date
+    submission: str
+    accepted: bool = Field(description="Otherwise it had failed, and can only count against it.")
+    file: str
+    number: int | None
+    sha256: str
+
+
+class Receipt(Summary):
     """What was received, and where it stands now."""
 
     id: str
     submitter: str
-    received_at: datetime
+    received_at: datetime.datetime
     status: Status = Field(
         description="`pending`: through the gate, awaiting review. `refused`: stopped at the "
         "gate. `accepted` and `returned`: a reviewer's decision, which is final."
@@ -41,11 +57,18 @@ class Receipt(BaseModel):
     trail: Link = Field(description="The upload's entry in the trail.")
     replaces: str | None = Field(None, description="The submission that this one corrects.")
     replaced_by: str | None = Field(None, description="The submission that corrects this one.")
+    attachments: list[Attachment] = Field(default=[], description="Loose, or in an archive.")
+    on_file: list[FiledRecord] = Field(default=[], description="What the audit was given too.")
+
+    @property
+    def has_left_queue(self) -> bool:
+        """An accepted submission stays in force while its correction is reviewed."""
+        return bool(self.replaced_by) and self.status != "accepted"
 
 
 class Act(BaseModel):
     by: str
-    at: datetime
+    at: datetime.datetime
 
 
 class StandingWaiver(Act):
@@ -71,8 +94,10 @@ class Decision(Act):
 class History:
     entries: list[Entry]
     """Oldest first, so the upload leads."""
+    summary: Summary = field(default_factory=Summary)
+    """From the register, which the trail does not repeat."""
 
-    @property
+    @cached_property
     def receipt(self) -> Receipt:
         upload = self.entries[0]
         return Receipt(
@@ -80,6 +105,7 @@ class History:
             submitter=upload.actor,
             received_at=upload.at,
             trail=upload.link,
+            **dict(self.summary),
             with_waivers=bool(self.waivers),
             # An entry that changes a field of the receipt gives it under the same name.
             **{name: value for entry in self.entries for name, value in entry.details.items()},
@@ -135,4 +161,4 @@ class History:
     def up_to(self, revision: int) -> "History":
         """As it stood before the next revision was made."""
         later = (n for n, x in enumerate(self.entries) if x.details.get("revision", 0) > revision)
-        return History(self.entries[: next(later, None)])
+        return History(self.entries[: next(later, None)], self.summary)

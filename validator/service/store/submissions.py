@@ -1,41 +1,26 @@
 """Stores and finds submissions. Every change goes into the trail in the same transaction."""
 
 import uuid
-from datetime import UTC, date, datetime, time
-from typing import Annotated, Any, Literal
+from collections.abc import Sequence
+from typing import Any
 
-from pydantic import BaseModel, ConfigDict, Field
-from sqlalchemy import Connection, bindparam, func, select
+from sqlalchemy import Connection, bindparam, select
 
-from validator.audit.judgement import Verdict
+from validator.reading.maps.choosing import MapFile
 from validator.service.auditing import Audited, Packed
 from validator.service.policy import Policy
-from validator.service.store import trail
+from validator.service.register.summary import Summary
+from validator.service.store import register, trail
 from validator.service.store.history import History, Receipt, Status
 from validator.service.store.tables import files, policies, reports, results, submissions
 from validator.service.uploads import File, Upload
 
-MAX_SEQUENCE = 2**53
 _IDENTITY = ("fingerprint", "submitter", "policy")
 _TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x in _IDENTITY))
-
-
-class Search(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-    status: Status | None = None
-    verdict: Verdict | None = None
-    submitter: Annotated[str, Field(pattern=r"^[^\x00]*$", max_length=100)] | None = None
-    since: date | None = Field(None, description="Received on this day (UTC) or later.")
-    until: date | None = Field(None, description="Received on this day (UTC) or earlier.")
-    order: Literal["newest", "oldest"] = "newest"
-    limit: int = Field(50, ge=1, le=200)
-    cursor: int | None = Field(None, ge=0, le=MAX_SEQUENCE, description="From the page before.")
-
-
-class SubmissionPage(BaseModel):
-    items: list[Receipt]
-    next_cursor: int | None = Field(description="Null on the last page.")
+_SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
+    submissions.c.id.in_(bindparam("ids", expanding=True))
+)
+_maps: dict[str, tuple[MapFile, ...]] = {}
 
 
 def keep_policy(db: Connection, policy: Policy) -> None:
@@ -44,37 +29,51 @@ def keep_policy(db: Connection, policy: Policy) -> None:
 
 
 def add(
-    db: Connection, submitter: str, upload: Upload, policy: Policy, judgement: Audited
-) -> tuple[History, bool]:
-    """The submission, and whether it is new."""
-    identity = {"fingerprint": upload.fingerprint, "submitter": submitter, "policy": policy.sha256}
-    if twin := db.scalar(_TWIN, identity):
-        return History(trail.about(db, twin)), False
+    db: Connection,
+    submitter: str,
+    upload: Upload,
+    policy: Policy,
+    judgement: Audited,
+    more: dict[str, Any],
+) -> History:
+    """`more` is for the trail. Of it, `repeats` names the latest twin, if there is one."""
+    fingerprint = upload.fingerprint(more.get("repeats"))
+    identity = {"fingerprint": fingerprint, "submitter": submitter, "policy": policy.sha256}
     new_id, state = str(uuid.uuid4()), _state(1, policy, judgement)
     numbered = list(enumerate(upload.files, start=1))
     listed = [
         {"number": n, "name": file.name, "size": len(file.content), "sha256": file.sha256}
+        | ({"is_attachment": True} if file.is_attachment else {})
         for n, file in numbered
     ]
     details = {"files": listed, "encoding": upload.encoding, "policy_sha256": policy.sha256}
     details |= state | {"result_sha256": judgement.result.sha256}
+    more = more | {"attachments": [each.model_dump() for each in judgement.attachments]}
+    details |= {name: value for name, value in more.items() if value}
     entry = trail.append(db, submitter, "uploaded", new_id, details)
     row = {"id": new_id, "sequence": entry.sequence, "received_at": entry.at}
-    db.execute(submissions.insert(), row | identity | state | {"encoding": upload.encoding})
+    row |= {"encoding": upload.encoding, "summary": judgement.summary.model_dump_json()}
+    db.execute(submissions.insert(), row | identity | state)
     originals = [
         {"submission": new_id, "number": n, "name": file.name, "content": file.content}
         for n, file in numbered
     ]
     db.execute(files.insert(), originals)
     db.execute(results.insert(), _packed_row(new_id, 1, judgement.result))
-    return History([entry]), True
+    register.enter(db, entry.sequence, submitter, judgement.lines)
+    return History([entry], judgement.summary)
+
+
+def change(db: Connection, submission: str, **columns: Any) -> None:
+    db.execute(submissions.update().where(submissions.c.id == submission), columns)
 
 
 def revise(db: Connection, receipt: Receipt, policy: Policy, judgement: Audited) -> dict[str, Any]:
     """Stores the next result, and returns what the trail must say of it."""
     state = _state(receipt.revision + 1, policy, judgement)
     db.execute(results.insert(), _packed_row(receipt.id, state["revision"], judgement.result))
-    db.execute(submissions.update().where(submissions.c.id == receipt.id), state)
+    change(db, receipt.id, **state, summary=judgement.summary.model_dump_json())
+    register.revise(db, receipt.trail.sequence, judgement.lines)
     return state | {"result_sha256": judgement.result.sha256}
 
 
@@ -82,8 +81,13 @@ def close(
     db: Connection, submission: str, actor: str, status: Status, told: dict[str, Any]
 ) -> None:
     assert status in ("accepted", "returned")
-    db.execute(submissions.update().where(submissions.c.id == submission), {"status": status})
+    change(db, submission, status=status)
     trail.append(db, actor, status, submission, {"status": status} | told)
+    if status == "accepted":
+        accepted = history(db, submission)
+        for earlier in attempts_before(db, accepted):
+            lines = register.lines_of(db, accepted.receipt.trail.sequence)
+            register.mark_corrected(db, earlier.receipt.trail.sequence, lines)
 
 
 def keep_report(db: Connection, receipt: Receipt, actor: str, made: Packed) -> Packed:
@@ -96,35 +100,53 @@ def keep_report(db: Connection, receipt: Receipt, actor: str, made: Packed) -> P
     return made
 
 
-def search(db: Connection, wanted: Search) -> SubmissionPage:
-    column, newest = submissions.c, wanted.order == "newest"
-    equal = wanted.model_dump(include={"status", "verdict", "submitter"}, exclude_none=True)
-    query = select(column.id, column.sequence).filter_by(**equal)
-    if wanted.since:
-        query = query.where(column.received_at >= datetime.combine(wanted.since, time.min, UTC))
-    if wanted.until:
-        query = query.where(column.received_at <= datetime.combine(wanted.until, time.max, UTC))
-    if (cursor := wanted.cursor) is not None:
-        query = query.where(column.sequence < cursor if newest else column.sequence > cursor)
-    query = query.order_by(column.sequence.desc() if newest else column.sequence)
-    rows = db.execute(query.limit(wanted.limit + 1)).all()
-    shown, more = rows[: wanted.limit], len(rows) > wanted.limit
-    items = [History(trail.about(db, row.id)).receipt for row in shown]
-    return SubmissionPage(items=items, next_cursor=shown[-1].sequence if more else None)
+def history(db: Connection, submission: str) -> History:
+    """Without entries if there is no such submission."""
+    return next(iter(histories(db, [submission])), History([]))
 
 
-def count_by_status(db: Connection, submitter: str | None) -> dict[str, int]:
-    query = select(submissions.c.status, func.count()).group_by(submissions.c.status)
-    if submitter is not None:
-        query = query.where(submissions.c.submitter == submitter)
-    return dict(db.execute(query).all())
+def histories(db: Connection, ids: Sequence[str]) -> list[History]:
+    summaries = dict(db.execute(_SUMMARIES, {"ids": ids}).all())
+    entries = trail.about(db, ids)
+    return [
+        History(entries[each], Summary.model_validate_json(summaries[each] or "{}"))
+        for each in ids
+        if each in summaries
+    ]
 
 
-def original(db: Connection, receipt: Receipt, number: int | None = None) -> Upload:
-    """All the files, or only the one of that number."""
-    query = select(files).filter_by(submission=receipt.id).order_by(files.c.number)
-    rows = db.execute(query if number is None else query.filter_by(number=number))
-    return Upload(tuple(File(row.name, row.content) for row in rows), receipt.encoding)
+def attempts_before(db: Connection, latest: History) -> list[History]:
+    """The submission that it replaces, the one which that replaced, and so on."""
+    attempts = []
+    while earlier := latest.receipt.replaces:
+        attempts.append(latest := history(db, earlier))
+    return attempts
+
+
+def latest_twin(db: Connection, submitter: str, upload: Upload, policy: Policy) -> History | None:
+    """The last submission of the same files."""
+    identity, twin = {"submitter": submitter, "policy": policy.sha256}, None
+    while found := db.scalar(_TWIN, identity | {"fingerprint": upload.fingerprint(twin)}):
+        twin = found
+    return history(db, twin) if twin else None
+
+
+def original(db: Connection, /, receipt: Receipt, **only: int | str) -> Upload:
+    """All the files, or only those of a `number` or a `name`."""
+    rows = db.execute(
+        select(files).filter_by(submission=receipt.id, **only).order_by(files.c.number)
+    )
+    attached = {each.number for each in receipt.files if each.is_attachment}
+    return Upload(
+        tuple(File(x.name, x.content, x.number in attached) for x in rows), receipt.encoding
+    )
+
+
+def maps_of_policy(db: Connection, sha256: str) -> tuple[MapFile, ...]:
+    """Kept, since a policy never changes, and most of it is rules that are of no use here."""
+    if sha256 not in _maps:
+        _maps[sha256] = Policy.unzipped(zipped_policy(db, sha256)).maps
+    return _maps[sha256]
 
 
 def zipped_policy(db: Connection, sha256: str) -> bytes:

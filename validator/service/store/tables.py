@@ -4,7 +4,9 @@ from datetime import UTC, datetime
 
 from sqlalchemy import (
     BigInteger,
+    Boolean,
     Column,
+    Date,
     DateTime,
     Dialect,
     ForeignKey,
@@ -18,6 +20,7 @@ from sqlalchemy import (
     Text,
     TypeDecorator,
     UniqueConstraint,
+    false,
 )
 
 
@@ -86,13 +89,18 @@ submissions = Table(
     Column("policy", ForeignKey("policies.sha256"), nullable=False),
     Column("fingerprint", Sha256, nullable=False),
     Column("encoding", Text),
-    # These three change. They repeat what the trail says, for lists to filter on.
+    # These four change. They repeat what the trail says, for lists to filter on.
     Column("revision", Integer, nullable=False),
     Column("verdict", Text, nullable=False),
     Column("status", Text, nullable=False),
+    Column("has_left_queue", Boolean, nullable=False, server_default=false()),
+    # Null until the submission is in the register.
+    Column("summary", Text),
     UniqueConstraint("fingerprint", "submitter", "policy"),
     Index(None, "status", "sequence"),
     Index(None, "submitter", "sequence"),
+    Index("ix_submissions_queue", "status", "has_left_queue", "sequence"),
+    Index("ix_submissions_own_queue", "submitter", "status", "has_left_queue", "sequence"),
 )
 
 files = Table(
@@ -135,4 +143,42 @@ trail = Table(
     Column("previous", Sha256, nullable=False),
     Column("hash", Sha256, nullable=False),
     Index(None, "submission", "sequence"),
+)
+
+# The register. It is made from the files and results above, so that they can be searched.
+sources = Table(
+    "sources",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("facility_key", Text, nullable=False),
+    Column("source_key", Text, nullable=False),
+)
+
+records = Table(
+    "records",
+    metadata,
+    Column("sequence", ForeignKey("submissions.sequence"), primary_key=True),
+    Column("position", Integer, primary_key=True),
+    Column("source", ForeignKey("sources.id")),
+    Column("date", Date),
+    # A key of the submitter and the tube, in a calibration.
+    Column("calibrates", Text),
+    Column("has_failed", Boolean, nullable=False),
+    # A key that a record keeps when its submitter sends it again.
+    Column("sent_as", Text, nullable=False),
+    # An accepted correction holds this record anew.
+    Column("is_corrected", Boolean, nullable=False),
+    Column("line", Text, nullable=False),
+    Index(None, "source", "sequence"),
+    Index("ix_records_survey", "source", "date", "sequence"),
+    Index(None, "calibrates", "date"),
+)
+
+marks = Table(
+    "marks",
+    metadata,
+    Column("mark", BigInteger, primary_key=True),
+    Column("sequence", BigInteger, primary_key=True),
+    Column("position", Integer, primary_key=True),
+    sqlite_with_rowid=False,
 )

@@ -1,7 +1,7 @@
 """The trail: everything that was done, each entry sealed to the one before it."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any, Literal
 
@@ -18,6 +18,8 @@ Action = Literal[
     "ticked",
     "accepted",
     "returned",
+    "linked",
+    "replaced",
     "report_stored",
     "token_created",
     "token_revoked",
@@ -89,8 +91,11 @@ def append(
     return entry
 
 
-def about(db: Connection, submission: str) -> list[Entry]:
-    return list(_entries(db, _IN_ORDER.where(trail.c.submission == submission)))
+def about(db: Connection, submissions: Sequence[str]) -> dict[str, list[Entry]]:
+    found: dict[str, list[Entry]] = {each: [] for each in submissions}
+    for entry in _entries(db, _IN_ORDER.where(trail.c.submission.in_(submissions))):
+        found[str(entry.submission)].append(entry)
+    return found
 
 
 def following(db: Connection, sequence: int, limit: int) -> list[Entry]:

@@ -11,8 +11,9 @@ from validator.messages import Message
 from validator.service.auditing import Packed
 from validator.service.hashing import sha256
 from validator.service.policy import Policy
-from validator.service.store import submissions, tables, trail
-from validator.service.store.history import History
+from validator.service.register.lines import RegisterLine, has_failed
+from validator.service.store import register, submissions, tables, trail
+from validator.service.store.history import Receipt
 from validator.service.store.trail import Link
 
 _BATCH = 1000
@@ -67,7 +68,7 @@ def _policy_faults(db: Connection) -> Iterator[Message]:
 
 
 def _submission_faults(db: Connection, row: Row[*tuple[object, ...]]) -> Iterator[Message]:
-    history = History(trail.about(db, row.id))
+    history = submissions.history(db, row.id)
     if not history.entries:
         yield Message("service.trail.not-in-trail")
         return
@@ -75,9 +76,10 @@ def _submission_faults(db: Connection, row: Row[*tuple[object, ...]]) -> Iterato
     upload = submissions.original(db, receipt)
     submissions.zipped_policy(db, receipt.policy_sha256)
     told = dict(receipt) | {"policy": receipt.policy_sha256, "sequence": receipt.trail.sequence}
+    told["has_left_queue"] = receipt.has_left_queue
     if [(x.name, x.sha256) for x in upload.files] != [(x.name, x.sha256) for x in receipt.files]:
         yield Message("service.trail.other-files")
-    elif upload.fingerprint != row.fingerprint:
+    elif upload.fingerprint(history.entries[0].details.get("repeats")) != row.fingerprint:
         yield Message("service.trail.other-fingerprint")
     for name, value in row._asdict().items():
         if told.get(name, value) != value:
@@ -90,6 +92,23 @@ def _submission_faults(db: Connection, row: Row[*tuple[object, ...]]) -> Iterato
             yield Message("service.trail.result-altered", revision=revision)
         if _digest(submissions.report(db, then)) != report_digests.get(revision):
             yield Message("service.trail.report-altered", revision=revision)
+    if row.summary is not None and not _is_registered(db, receipt):
+        yield Message("register.differs")
+
+
+def _is_registered(db: Connection, receipt: Receipt) -> bool:
+    """A record that was taken out of the register would no longer count against later ones."""
+    query = select(tables.records).filter_by(sequence=receipt.trail.sequence)
+    rows = [each._asdict() for each in db.execute(query.order_by(tables.records.c.position))]
+    lines = [RegisterLine.model_validate_json(each["line"]) for each in rows]
+    entries = submissions.result(db, receipt).entries()[:-1]
+    listed = [(x.shown.sha256, x.shown.verdict, x.has_failed) for x in lines]
+    return listed == [(x.sha256, x.verdict, has_failed(x)) for x in entries] and all(
+        (register.columns_of(line, receipt.submitter) | {"line": row["line"]}).items()
+        <= row.items()
+        and (receipt.replaced_by or not row["is_corrected"])
+        for line, row in zip(lines, rows, strict=True)
+    )
 
 
 def _digest(packed: Packed | None) -> str | None:

@@ -43,7 +43,7 @@ def create_app(
     async def running(app: FastAPI) -> AsyncIterator[None]:
         with closing(Workers(policy, workers)) as pool:
             await pool.warm_up()
-            app.state.gate = Gate(database, policy, limits, pool)
+            app.state.gate = Gate(database, policy, limits, pool, Library(policy.folders))
             yield
 
     app = FastAPI(
@@ -59,7 +59,6 @@ def create_app(
     )
     app.state.language = language
     app.state.door = Door(database, limits)
-    app.state.library = Library(policy.folders)
     for router in api.ROUTERS:
         app.include_router(router)
     for router in pages.ROUTERS:

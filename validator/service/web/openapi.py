@@ -23,12 +23,15 @@ _LANGUAGE = {
     "schema": {"type": "string", "enum": list(LANGUAGES)},
 }
 _BYTES = {"type": "string", "format": "binary"}
-_FILES = {"files": {"type": "array", "items": _BYTES, "minItems": 1}}
+_FILES = {
+    name: {"type": "array", "items": _BYTES, "minItems": 1} for name in ("files", "attachments")
+}
 UPLOAD_BODY = {
     "requestBody": {
         "required": True,
         "description": "JSON, JSON Lines, CSV, XLSX, ODS or a zip of these: as files of a form, "
-        "or one of them as the whole body.",
+        "or one of them as the whole body. PDFs, photos and other papers among the files are kept "
+        "as attachments, and so is whatever the field `attachments` holds.",
         "content": {
             "multipart/form-data": {
                 "schema": {"type": "object", "properties": _FILES, "required": ["files"]}

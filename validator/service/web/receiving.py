@@ -10,6 +10,7 @@ from starlette.requests import Request
 
 from validator.messages import Message
 from validator.reading.decoding import check_encoding
+from validator.reading.file_names import is_offered
 from validator.service.limits import ServiceLimits
 from validator.service.refusals import RefusalError, TooLargeError
 from validator.service.uploads import File, Upload
@@ -24,6 +25,8 @@ _SUFFIXES = {
     "text/csv": ".csv",
     "text/tab-separated-values": ".tsv",
 }
+ATTACHMENTS = "attachments"
+"""The form field for files that are not to be audited, whatever they are."""
 _MAX_FIELDS = 10
 _MAX_FILES = 5000
 """Only stops the parser. The limit that a sender meets is the one on records."""
@@ -45,8 +48,9 @@ async def files_and_fields(
             if not isinstance(part, UploadFile):
                 fields[key] = part
             elif part.filename or part.size:  # A browser sends an empty part for no file.
-                files.append(File.received(part.filename or "", await part.read()))
-    if len(files) > limits.records:
+                content = await part.read()
+                files.append(File.received(part.filename or "", content, key == ATTACHMENTS))
+    if sum(is_offered(x.name) and not x.is_attachment for x in files) > limits.records:
         raise TooLargeError(Message("service.too-many-records", limit=limits.records))
     return files, fields
 

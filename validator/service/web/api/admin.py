@@ -6,7 +6,7 @@ from fastapi import Path, Query
 from pydantic import BaseModel, Field
 
 from validator.service.store import tokens, trail
-from validator.service.store.submissions import MAX_SEQUENCE
+from validator.service.store.searching import MAX_SEQUENCE
 from validator.service.web.access import Admin, TheGate
 from validator.service.web.api.routing import api_router
 

@@ -1,15 +1,18 @@
 """Getting back what was stored."""
 
+import asyncio
 from typing import Annotated
 
 from fastapi import Path, Query, Request, Response
 
 from validator.messages import ENGLISH, Message
+from validator.service.attachments import content_of
 from validator.service.gate import StoredWordsError, Submission
 from validator.service.refusals import NotFoundError
+from validator.service.register.context import AmongOthers
 from validator.service.signed.record import signed_record
 from validator.service.store import submissions
-from validator.service.store.submissions import Search, SubmissionPage
+from validator.service.store.searching import Search, SubmissionPage
 from validator.service.web.access import SubmissionId, Submitter, TheGate
 from validator.service.web.api.routing import api_router
 from validator.service.web.languages import AskedLanguage, reader_language
@@ -26,6 +29,10 @@ class Listing(Search):
     """Every route takes it, and a search refuses what it does not know."""
 
 
+class SubmissionAmongOthers(AmongOthers, Submission):
+    pass
+
+
 @router.get("/submissions")
 async def list_submissions(
     gate: TheGate, caller: Submitter, wanted: Annotated[Listing, Query()]
@@ -37,9 +44,11 @@ async def list_submissions(
 @router.get("/submissions/{id}")
 async def get_submission(
     gate: TheGate, caller: Submitter, submission: SubmissionId, language: AskedLanguage
-) -> Submission:
-    """The receipt, findings, waivers, checklist, decision and tests."""
-    return await gate.describe(await gate.find(caller, submission), language)
+) -> SubmissionAmongOthers:
+    """The receipt, findings, waivers, checklist, decision and tests; and what bears on it."""
+    history = await gate.find(caller, submission)
+    others = await gate.among_others(caller, history, language or ENGLISH)
+    return SubmissionAmongOthers(**dict(await gate.describe(history, language)), **dict(others))
 
 
 @router.get(
@@ -110,8 +119,26 @@ async def get_file(
     receipt = (await gate.find(caller, submission)).receipt
     if number > len(receipt.files):
         raise NotFoundError(Message("service.no-file", last=len(receipt.files)))
-    (file,) = (await gate.database.read(submissions.original, receipt, number)).files
+    (file,) = (await gate.database.read(submissions.original, receipt, number=number)).files
     return download(file.content, file.name)
+
+
+@router.get(
+    "/submissions/{id}/attachments/{number}",
+    response_class=Response,
+    responses=content("application/octet-stream"),
+)
+async def get_attachment(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, number: Annotated[int, Path(ge=1)]
+) -> Response:
+    """A paper that came with the records, loose or in a zip. The receipt numbers them, from 1."""
+    receipt = (await gate.find(caller, submission)).receipt
+    if number > len(receipt.attachments):
+        raise NotFoundError(Message("register.no-attachment"))
+    wanted = receipt.attachments[number - 1]
+    (file,) = (await gate.database.read(submissions.original, receipt, number=wanted.file)).files
+    paper = await asyncio.to_thread(content_of, wanted, file)
+    return download(paper, wanted.name.rpartition("/")[2])
 
 
 @router.get(

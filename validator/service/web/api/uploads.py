@@ -2,6 +2,7 @@
 
 from http import HTTPStatus
 from typing import Annotated, Literal
+from uuid import UUID
 
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
@@ -10,7 +11,7 @@ from validator.messages import ENGLISH, Message, styled
 from validator.service.gate import Acknowledgement, Gate
 from validator.service.store.history import Receipt
 from validator.service.uploads import Upload
-from validator.service.web.access import Submitter, TheGate
+from validator.service.web.access import SubmissionId, Submitter, TheGate
 from validator.service.web.api.routing import api_router
 from validator.service.web.languages import PARAMETER, AskedLanguage
 from validator.service.web.openapi import UPLOAD_BODY, content
@@ -24,10 +25,15 @@ FileName = Annotated[str | None, Query(description="The file's name, if it is th
 Encoding = Annotated[
     str | None, Query(max_length=40, description="The code page of files that are not Unicode.")
 ]
+Replaces = Annotated[UUID | None, Query(description="Your submission that this one corrects.")]
 
 
 class Refusal(Acknowledgement, ProblemDetails):
     """Problem details that also carry the receipt and the findings."""
+
+
+class Replaced(BaseModel, extra="forbid"):
+    id: UUID
 
 
 class PolicyInForce(BaseModel):
@@ -50,7 +56,7 @@ class PolicyInForce(BaseModel):
 async def check(
     request: Request,
     gate: TheGate,
-    _caller: Submitter,
+    caller: Submitter,
     language: AskedLanguage,
     name: FileName = None,
     encoding: Encoding = None,
@@ -63,7 +69,7 @@ async def check(
     """
     refuse_strangers(request.query_params, ("name", "encoding", "format", PARAMETER))
     upload, language = await _upload(request, gate, name, encoding), language or ENGLISH
-    verdict, output = await gate.check(upload, format, language)
+    verdict, output = await gate.check(caller, upload, format, language)
     if format == "json":
         response = Response(output, media_type="application/json")
     else:
@@ -87,14 +93,16 @@ async def submit(
     language: AskedLanguage,
     name: FileName = None,
     encoding: Encoding = None,
+    replaces: Replaces = None,
 ) -> Response:
     """Audit the files as one submission, and store them with the result.
 
     It is safe to send again: the same files from the same submitter under the same policy are one
     submission, and the answer tells where it stands now.
     """
-    refuse_strangers(request.query_params, ("name", "encoding", PARAMETER))
-    answer = await gate.submit(caller, await _upload(request, gate, name, encoding), language)
+    refuse_strangers(request.query_params, ("name", "encoding", "replaces", PARAMETER))
+    upload = await _upload(request, gate, name, encoding)
+    answer = await gate.submit(caller, upload, language, replaces)
     headers = {"Location": f"{router.prefix}/submissions/{answer.receipt.id}"}
     if answer.receipt.status in ("pending", "accepted"):
         return Response(answer.model_dump_json(), HTTPStatus.CREATED, headers, "application/json")
@@ -102,6 +110,15 @@ async def submit(
     with styled(language=language or ENGLISH):
         refusal = Refusal(**dict(problem_details(status, _why_not(answer.receipt))), **dict(answer))
     return Response(refusal.model_dump_json(), status, headers, MEDIA_TYPE)
+
+
+@router.put("/submissions/{id}/replaces")
+async def link(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, replaced: Replaced
+) -> Receipt:
+    """Say afterwards which earlier submission this one corrects. It cannot be undone."""
+    await gate.link(caller, submission, replaced.id)
+    return (await gate.find(caller, submission)).receipt
 
 
 @router.get("/policy")

@@ -41,6 +41,8 @@ def _told(entry: Entry, before: History, titles: Mapping[str, str]) -> Iterable[
             yield Message("service.history.waived", rule=waiver["rule"], record=waiver["record"])
         case "waiver_withdrawn":
             yield Message("service.history.withdrew", rule=waiver["rule"], record=waiver["record"])
+        case "linked" | "replaced":
+            yield Message(f"register.history.{entry.action}")
         case "accepted":
             yield Message("service.history.accepted")
         case "returned":

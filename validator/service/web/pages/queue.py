@@ -6,8 +6,8 @@ from fastapi import APIRouter, Request, Response
 from fastapi.exceptions import RequestValidationError
 from pydantic import ValidationError
 
-from validator.service.store import submissions
-from validator.service.store.submissions import Search
+from validator.service.store import searching
+from validator.service.store.searching import Search
 from validator.service.web.access import Submitter, TheGate
 from validator.service.web.languages import PARAMETER
 from validator.service.web.responses import page
@@ -29,8 +29,18 @@ async def queue(request: Request, gate: TheGate, caller: Submitter) -> Response:
     except ValidationError as error:
         raise RequestValidationError(error.errors()) from None
     found = await gate.search(caller, wanted)
-    counts = await gate.database.read(submissions.count_by_status, caller.confined_to)
+    counts = await gate.database.read(searching.count_by_status, caller.confined_to)
     more = found.next_cursor and f"?{urlencode(asked | {'cursor': found.next_cursor})}"
+    filters = {x: value for x, value in asked.items() if x not in ("status", "cursor", "limit")}
     return page(
-        request, "queue", receipts=found.items, more=more, tab=tab, wanted=wanted, counts=counts
+        request,
+        "queue",
+        receipts=found.items,
+        more=more,
+        tab=tab,
+        wanted=wanted,
+        counts=counts,
+        most_counted=searching.MOST_COUNTED,
+        filters=filters,
+        of_records=filters | ({} if tab == "all" else {"status": tab}) | {"format": "csv"},
     )

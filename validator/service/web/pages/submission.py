@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from starlette.datastructures import FormData
 
 from validator.audit.gaps import ONLY_MISSING
+from validator.audit.on_file import name_on_file
 from validator.messages import styled
 from validator.service.blanks import Blank, blanks_of
 from validator.service.gate import Caller, Gate, StoredWordsError, Submission
@@ -29,6 +30,7 @@ from validator.service.review import (
     made_with,
 )
 from validator.service.shown import Asked, Requests
+from validator.service.store import submissions
 from validator.service.store.database import OutageError
 from validator.service.store.history import History
 from validator.service.web.access import Reviewer, SubmissionId, Submitter, TheGate
@@ -159,8 +161,11 @@ async def _page(
         stored_words = None
     except StoredWordsError as error:
         shown, requests, stored_words = await gate.describe(history), {}, error.why
-    barred = bar_to(gate, caller, history)
-    can_act = caller.reviews and not (history.decision or barred)
+    receipt, barred = history.receipt, bar_to(gate, caller, history)
+    others = await gate.among_others(caller, history, language, is_typeset=True)
+    ids = [*others.same_survey, *filter(None, (receipt.replaces, receipt.replaced_by))]
+    linked = await gate.database.read(submissions.histories, ids)
+    can_act = caller.reviews and not (history.decision or barred or receipt.replaced_by)
     titles = {each.rule: each.title for each in shown.checklist}
     # On a thread, as hundreds of records can make a long page.
     return await asyncio.to_thread(
@@ -170,6 +175,9 @@ async def _page(
         status,
         **{name: value for name, value in shown if name not in ("language", "version")},
         **await asyncio.to_thread(_form, shown, requests, history, draft, can_act),
+        others=others,
+        linked={each.receipt.id: each.receipt for each in linked},
+        name_on_file=name_on_file,
         entries=history.entries,
         repeated="repeated" in request.query_params,
         refusal=why,

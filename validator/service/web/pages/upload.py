@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal
+from uuid import UUID
 
 from fastapi import APIRouter, Request, Response
 
@@ -12,9 +13,10 @@ from validator.messages import Message, styled
 from validator.packs import Library, Pack, own_catalogues
 from validator.service.policy import Terms
 from validator.service.refusals import NotFoundError
-from validator.service.web.access import Submitter, TheGate
+from validator.service.web.access import SubmissionId, Submitter, TheGate
 from validator.service.web.cookies import check_csrf
 from validator.service.web.languages import reader_language
+from validator.service.web.pages.forms import Posted
 from validator.service.web.receiving import files_and_fields, refuse_strangers, upload_of
 from validator.service.web.responses import (
     download,
@@ -28,28 +30,41 @@ router = APIRouter()
 
 
 @router.get("/")
-async def upload_page(request: Request, gate: TheGate, _caller: Submitter) -> Response:
-    return page(request, "upload", terms=gate.policy.terms, limits=gate.limits)
+async def upload_page(
+    request: Request, gate: TheGate, caller: Submitter, replaces: UUID | None = None
+) -> Response:
+    corrected = replaces and (await gate.find(caller, replaces)).receipt
+    return page(request, "upload", terms=gate.policy.terms, limits=gate.limits, corrected=corrected)
 
 
 @router.post("/")
-async def upload(request: Request, gate: TheGate, caller: Submitter) -> Response:
+async def upload(
+    request: Request, gate: TheGate, caller: Submitter, replaces: UUID | None = None
+) -> Response:
     files, fields = await files_and_fields(request, gate.limits)
     check_csrf(request, fields.get("csrf"))
     refuse_strangers(fields, ("csrf", "action", "encoding"))
     received = upload_of(files, fields.get("encoding"))
     if fields.get("action") != "submit":
         language = reader_language(request)
-        _verdict, report = await gate.check(received, "html", language)
+        _verdict, report = await gate.check(caller, received, "html", language)
         return report_response(report, language)
-    answer = await gate.submit(caller, received)
+    answer = await gate.submit(caller, received, replaces=replaces)
     return see_other(f"/submissions/{answer.receipt.id}{'?repeated=1' if answer.repeated else ''}")
+
+
+@router.post("/submissions/{id}/replaces/{earlier}")
+async def link(
+    gate: TheGate, caller: Submitter, submission: SubmissionId, earlier: UUID, _form: Posted
+) -> Response:
+    await gate.link(caller, submission, earlier)
+    return see_other(f"/submissions/{submission}")
 
 
 # These two are not coroutines: compiling a pack or writing a workbook belongs on a thread.
 @router.get("/sheets")
 def sheets_page(request: Request, gate: TheGate, _caller: Submitter) -> Response:
-    packs = _offered(request.app.state.library, gate.policy.terms)
+    packs = _offered(gate.library, gate.policy.terms)
     with _for_reader(request, packs.values()):
         return page(request, "sheets", packs=packs.values(), suffixes=forms.SUFFIXES)
 
@@ -65,7 +80,7 @@ def field_sheet(
 ) -> Response:
     """With the fields of the required standards too, since the record will meet those."""
     terms = gate.policy.terms
-    offered = _offered(request.app.state.library, terms)
+    offered = _offered(gate.library, terms)
     if standard not in offered or kind not in offered[standard].programs:
         raise NotFoundError(Message("service.no-sheet"))
     packs = [offered[each] for each in dict.fromkeys((standard, *terms.required))]

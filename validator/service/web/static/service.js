@@ -37,7 +37,8 @@ if (form) {
   const show = () => {
     chosen = [...input.files];
     const limit = Number(form.dataset.maxBytes);
-    const tooLarge = chosen.reduce((sum, file) => sum + file.size, 0) > limit;
+    const sent = [...chosen, ...form.elements.attachments.files];
+    const tooLarge = sent.reduce((sum, file) => sum + file.size, 0) > limit;
     input.setCustomValidity(tooLarge ? form.dataset.tooLarge : "");
     document.getElementById("chosen").replaceChildren(...chosen.map(entry));
   };
@@ -54,5 +55,6 @@ if (form) {
     add([...event.dataTransfer.files]);
   });
   input.addEventListener("change", () => add([...input.files]));
+  form.elements.attachments.addEventListener("change", show);
   addEventListener("pageshow", show);
 }

@@ -1,0 +1,121 @@
+"""What other submissions say against this one. None of it counts in the verdict."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from validator.messages import Amount, Message
+from validator.packs import Library
+from validator.service.register.lines import RegisterLine
+from validator.service.register.pairs import outcome_of
+from validator.service.store import on_file, register, submissions
+from validator.service.store.history import History
+from validator.service.store.register import Registered
+
+
+class FoundCaution(NamedTuple):
+    message: Message
+    own: RegisterLine
+    other: Registered
+
+
+@dataclass(frozen=True)
+class Lookout:
+    db: Connection
+    library: Library
+    history: History
+    confined_to: str | None
+    """A submitter must not even learn that another has sent the same readings."""
+
+    def cautions(self, lines: Sequence[RegisterLine]) -> list[FoundCaution]:
+        receipt = self.history.receipt
+        place = receipt.id, receipt.trail.sequence, receipt.submitter, receipt.status, False
+        own = [Registered(each, *place) for each in lines if each.trace]
+        before = [x.receipt for x in submissions.attempts_before(self.db, self.history)]
+        # A new survey cannot escape being called a copy by "correcting" an accepted one.
+        attempts = {each.trail.sequence for each in before if each.status != "accepted"}
+        return [
+            *(found for each in own for found in self._copies(each, attempts)),
+            *self._ducts(own),
+            *self._calibrations_left_out(lines, attempts),
+        ]
+
+    def _copies(self, own: Registered, attempts: set[int]) -> Iterator[FoundCaution]:
+        line = own.line
+        others = register.with_like_readings(self.db, own, attempts, self.confined_to)
+        for rule in ("copied-readings", "similar-readings"):
+            for other in others:
+                if outcome_of(self.library, rule, line, other.line) == "fail":
+                    yield FoundCaution(_copy_message(line, other.line), line, other)
+                    return
+
+    def _ducts(self, own: Sequence[Registered]) -> Iterator[FoundCaution]:
+        measured = (x for x in own if x.line.shown.source and "area" in x.line.shown.results)
+        distinct = {(x.line.shown.source_id, x.line.shown.results["area"]): x for x in measured}
+        for each in distinct.values():
+            line = each.line
+            # Without a facility, two laboratories' "Boiler 1" are two sources.
+            confined_to = self.confined_to if line.shown.facility else each.submitter
+            for other in register.earlier_surveys(self.db, each, confined_to):
+                outcome = outcome_of(self.library, "duct-size", line, other.line)
+                if outcome == "fail" and "area" in other.line.shown.results:
+                    yield FoundCaution(_duct_message(line, other.line), line, other)
+                if outcome in ("pass", "fail"):
+                    break
+
+    def _calibrations_left_out(
+        self, lines: Sequence[RegisterLine], attempts: set[int]
+    ) -> Iterator[FoundCaution]:
+        """Those that the audit did not see: they came later, still wait, or were sent anew."""
+        receipt, said = self.history.receipt, set()
+        given = {(each.submission, each.sha256, each.number) for each in receipt.on_file}
+        for survey in on_file.surveys_by_tube(lines):
+            found = register.calibrations_before(self.db, receipt.submitter, survey)
+            used = [
+                each
+                for each in found
+                if each.submission == receipt.id
+                or (each.submission, each.line.shown.sha256, each.line.shown.number) in given
+            ]
+            for each in found:
+                key = each.line.trace and each.line.trace.readings, each.line.shown.date
+                if each not in used and key not in said and _matters(each, used, attempts):
+                    said.add(key)
+                    code = "failed" if each.line.has_failed else "not-used"
+                    message = Message(
+                        f"register.caution.calibration-{code}", **_names(survey, each.line)
+                    )
+                    yield FoundCaution(message, survey, each)
+
+
+def _matters(unused: Registered, used: Sequence[Registered], attempts: set[int]) -> bool:
+    line = unused.line
+    if unused.has_left_queue and not line.has_failed:
+        return False
+    for each in used:
+        is_known = unused.sequence in attempts or each.line.has_readings_of(line)
+        is_reviewed = each.status == "accepted" and each.sequence > unused.sequence
+        if each.line.stands_for(line) and (is_known or is_reviewed):
+            return False
+    latest = max(filter(None, (each.line.shown.date for each in used)), default=None)
+    return not (latest and line.shown.date and line.shown.date < latest)
+
+
+def _names(own: RegisterLine, other: RegisterLine) -> dict[str, object]:
+    return {"record": own.shown.record, "other": other.shown.record}
+
+
+def _copy_message(own: RegisterLine, other: RegisterLine) -> Message:
+    assert own.trace
+    assert other.trace
+    if own.has_readings_of(other):
+        return Message("register.caution.copied", **_names(own, other))
+    shared, count = own.trace.points_shared_with(other.trace).total(), len(own.trace.points)
+    return Message("register.caution.similar", shared=shared, count=count, **_names(own, other))
+
+
+def _duct_message(own: RegisterLine, other: RegisterLine) -> Message:
+    now, before = (Amount(x.shown.results["area"].value, "m2") for x in (own, other))
+    return Message("register.caution.duct", now=now, before=before, **_names(own, other))

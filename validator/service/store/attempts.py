@@ -1,0 +1,110 @@
+"""An upload's place among the submitter's others: a repeat, a correction, or something new."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from validator.messages import Message
+from validator.service.auditing import Audited, AuditInputs
+from validator.service.policy import Policy
+from validator.service.refusals import ConflictError, NotFoundError
+from validator.service.register.lines import RegisterLine
+from validator.service.store import on_file, register, submissions, trail
+from validator.service.store.history import FiledRecord, History, Receipt
+
+_MOST_NAMED = 10
+
+
+class Stored(NamedTuple):
+    history: History
+    is_new: bool
+    same_survey: list[str]
+
+
+def take_in(
+    db: Connection,
+    submitter: str,
+    case: AuditInputs,
+    policy: Policy,
+    judgement: Audited,
+    replaces: str | None,
+) -> Stored | list[FiledRecord]:
+    """Or, if the audit was not given just what is on file now, that."""
+    upload = case.upload.marked(judgement.are_attachments)
+    filed = on_file.chosen(db, submitter, judgement.lines)
+    twin = submissions.latest_twin(db, submitter, upload, policy)
+    if twin and any(x.receipt.id == replaces for x in submissions.attempts_before(db, twin)):
+        replaces = None  # The link has been made, and the sender may not have heard so.
+    if twin and _answers_for(twin.receipt, filed, replaces):
+        twin = link(db, submitter, twin.receipt, replaces) if replaces else twin
+        return Stored(twin, False, same_survey(db, twin, judgement.lines))
+    if filed != [each.filed for each in case.on_file]:
+        return filed
+    if twin and not (replaces or twin.receipt.replaced_by):
+        replaces = twin.receipt.id
+    earlier = replaces and _replaceable(db, submitter, replaces)
+    more = {
+        "on_file": [each.model_dump(mode="json") for each in filed],
+        "replaces": replaces,
+        "repeats": twin and twin.receipt.id,
+    }
+    new = submissions.add(db, submitter, upload, policy, judgement, more)
+    if earlier:
+        _mark_replaced(db, submitter, earlier, new.receipt)
+    return Stored(new, True, same_survey(db, new, judgement.lines))
+
+
+def link(db: Connection, actor: str, later: Receipt, replaces: str) -> History:
+    """Says afterwards that one submission corrects another."""
+    if later.id == replaces:
+        raise ConflictError(Message("register.link.same-files"))
+    earlier = _replaceable(db, later.submitter, replaces)
+    if later.replaces:
+        raise ConflictError(Message("register.link.has-one", other=later.replaces))
+    if later.status in ("accepted", "returned") or later.replaced_by:
+        raise ConflictError(Message("register.link.closed", submission=later.id))
+    if earlier.trail.sequence > later.trail.sequence:
+        raise ConflictError(Message("register.link.later"))
+    trail.append(db, actor, "linked", later.id, {"replaces": earlier.id})
+    _mark_replaced(db, actor, earlier, later)
+    return submissions.history(db, later.id)
+
+
+def same_survey(db: Connection, history: History, lines: Sequence[RegisterLine]) -> list[str]:
+    """The submitter's other uploads for one of its sources and dates, that no link accounts for."""
+    receipt = history.receipt
+    # A calibration is enclosed with many surveys, which are not each other's corrections.
+    subjects = [each for each in lines if not each.is_calibration] or lines
+    distinct = {(x.shown.source_id or x.tube, x.shown.date): x for x in subjects}.values()
+    found = {
+        each.sequence: each.submission
+        for line in distinct
+        for each in register.of_same_day(db, receipt.submitter, line)
+        if each.submission != receipt.id and not each.has_left_queue
+    }
+    if found:
+        for each in submissions.attempts_before(db, history):
+            found.pop(each.receipt.trail.sequence, None)
+    return [] if receipt.replaced_by else [found[x] for x in sorted(found)[::-1][:_MOST_NAMED]]
+
+
+def _answers_for(twin: Receipt, filed: list[FiledRecord], replaces: str | None) -> bool:
+    """The same files are judged anew if the file has changed, or if they undo a correction."""
+    if twin.replaced_by and replaces not in (None, twin.id):
+        return False
+    return twin.status == "accepted" or twin.on_file == filed
+
+
+def _replaceable(db: Connection, submitter: str, submission: str) -> Receipt:
+    history = submissions.history(db, submission)
+    if not history.entries or not history.is_upload_of(submitter):
+        raise NotFoundError(Message("register.link.not-found", submission=submission))
+    if successor := history.receipt.replaced_by:
+        raise ConflictError(Message("register.link.replaced-already", other=successor))
+    return history.receipt
+
+
+def _mark_replaced(db: Connection, actor: str, earlier: Receipt, later: Receipt) -> None:
+    trail.append(db, actor, "replaced", earlier.id, {"replaced_by": later.id})
+    submissions.change(db, earlier.id, has_left_queue=earlier.status != "accepted")

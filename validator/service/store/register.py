@@ -1,0 +1,176 @@
+"""Keeps the register's tables, and finds the earlier records that bear on a submission."""
+
+import datetime
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from sqlalchemy import ColumnElement, Connection, Select, bindparam, or_, select, tuple_
+
+from validator.service.hashing import short_id
+from validator.service.register.lines import RegisterLine, key_of_name
+from validator.service.store.history import Status
+from validator.service.store.tables import marks, records, sources, submissions
+
+_MOST_ROWS = 200
+_CLOSEST = 5
+
+
+class Registered(NamedTuple):
+    """A record, with where its submission stands."""
+
+    line: RegisterLine
+    submission: str
+    sequence: int
+    submitter: str
+    status: Status
+    has_left_queue: bool
+
+
+_OF_SUBMISSION = ("id", "sequence", "submitter", "status", "has_left_queue")
+_REGISTERED = select(records.c.line, *submissions.c[_OF_SUBMISSION]).join_from(records, submissions)
+_OWN_ROW = records.update().filter_by(sequence=bindparam("of"), position=bindparam("at"))
+_NEWEST_FIRST = records.c.sequence.desc()
+
+
+def enter(db: Connection, sequence: int, submitter: str, lines: Sequence[RegisterLine]) -> None:
+    if named := {x.shown.source_id: x.shown for x in lines if x.shown.source_id}:
+        known = set(db.scalars(select(sources.c.id).where(sources.c.id.in_(named))))
+        new = [
+            {
+                "id": key,
+                "facility_key": key_of_name(each.facility or ""),
+                "source_key": key_of_name(each.source or ""),
+            }
+            for key, each in named.items()
+            if key not in known
+        ]
+        _insert(db, sources.insert(), new)
+    rows, marked = [], []
+    for position, line in enumerate(lines):
+        place = {"sequence": sequence, "position": position}
+        rows.append(place | columns_of(line, submitter) | {"is_corrected": False})
+        marked += [place | {"mark": each} for each in (line.trace.marks() if line.trace else ())]
+    _insert(db, records.insert(), rows)
+    _insert(db, marks.insert(), marked)
+
+
+def columns_of(line: RegisterLine, submitter: str) -> dict[str, Any]:
+    return {
+        "source": line.shown.source_id,
+        "date": line.shown.date,
+        "calibrates": _tube_key(submitter, line) if line.is_calibration and line.tube else None,
+        "has_failed": line.has_failed,
+        "sent_as": _sent_as(submitter, line),
+        "line": line.model_dump_json(),
+    }
+
+
+def revise(db: Connection, sequence: int, lines: Sequence[RegisterLine]) -> None:
+    """A waiver changes verdicts and compliance, but nothing that is searched by."""
+    rows = [{"of": sequence, "at": n, "line": x.model_dump_json()} for n, x in enumerate(lines)]
+    db.execute(_OWN_ROW, rows)
+
+
+def mark_corrected(db: Connection, sequence: int, anew: Sequence[RegisterLine]) -> None:
+    """What an accepted correction leaves out stays as it was: a failed calibration, say."""
+    ids = {each.id_key for each in anew if not each.is_calibration}
+    calibrations = [each for each in anew if each.is_calibration]
+    for position, old in enumerate(lines_of(db, sequence)):
+        if (
+            any(x.stands_for(old) for x in calibrations)
+            if old.is_calibration
+            else old.id_key in ids
+        ):
+            db.execute(_OWN_ROW, {"of": sequence, "at": position, "is_corrected": True})
+
+
+def lines_of(db: Connection, sequence: int) -> list[RegisterLine]:
+    query = select(records.c.line).filter_by(sequence=sequence).order_by(records.c.position)
+    return list(map(RegisterLine.model_validate_json, db.scalars(query)))
+
+
+def calibrations_before(
+    db: Connection, submitter: str, survey: RegisterLine, only_settled: bool = False
+) -> list[Registered]:
+    """Of its tube, the latest first. `only_settled` takes those that were accepted or failed."""
+    day = records.c.date
+    query = _REGISTERED.where(
+        records.c.calibrates == _tube_key(submitter, survey),
+        ~records.c.is_corrected,
+        or_(day.is_(None), day <= (survey.shown.date or datetime.date.max)),
+    )
+    if only_settled:
+        is_settled = or_(submissions.c.status == "accepted", records.c.has_failed)
+        query = query.where(is_settled, day.is_not(None))
+    return _found(db, query.order_by(day.desc().nulls_last(), _NEWEST_FIRST))
+
+
+def of_same_day(db: Connection, submitter: str, line: RegisterLine) -> list[Registered]:
+    """The submitter's records of the same source or tube and date, the newest first."""
+    if line.is_calibration and line.tube:
+        subject = records.c.calibrates == _tube_key(submitter, line)
+    elif line.shown.source_id:
+        subject = records.c.source == line.shown.source_id
+    else:
+        return []
+    query = _REGISTERED.where(subject, records.c.date == line.shown.date, *_of(submitter))
+    return _found(db, query.order_by(_NEWEST_FIRST)) if line.shown.date else []
+
+
+def with_like_readings(
+    db: Connection, own: Registered, apart_from: Collection[int], confined_to: str | None
+) -> list[Registered]:
+    """The earlier records that share most marks with it, but for itself sent before."""
+    if not (own.line.trace and (wanted := own.line.trace.marks())):
+        return []
+    place = marks.c.sequence, marks.c.position
+    holders = select(*place).where(marks.c.mark.in_(wanted), marks.c.sequence < own.sequence)
+    query = _REGISTERED.where(
+        tuple_(records.c.sequence, records.c.position).in_(holders),
+        records.c.sent_as != _sent_as(own.submitter, own.line),
+        records.c.sequence.not_in(apart_from),
+        *_of(confined_to),
+    )
+    found = _found(db, query.order_by(records.c.sequence))
+    found.sort(key=lambda x: -len(wanted & x.line.trace.marks()) if x.line.trace else 0)
+    return found[:_CLOSEST]
+
+
+def earlier_surveys(db: Connection, own: Registered, confined_to: str | None) -> list[Registered]:
+    """Of its source: the accepted ones first, and then those that wait. The newest leads."""
+    query = _REGISTERED.where(
+        records.c.source == own.line.shown.source_id,
+        records.c.sequence < own.sequence,
+        ~records.c.is_corrected,
+        ~submissions.c.has_left_queue,
+        *_of(confined_to),
+    ).order_by(_NEWEST_FIRST)
+    return [
+        each
+        for status in ("accepted", "pending")
+        for each in _found(db, query.where(submissions.c.status == status))
+    ]
+
+
+def _of(submitter: str | None) -> Iterator[ColumnElement[bool]]:
+    if submitter is not None:
+        yield submissions.c.submitter == submitter
+
+
+def _found(db: Connection, query: Select[*tuple[Any, ...]]) -> list[Registered]:
+    rows = db.execute(query.limit(_MOST_ROWS))
+    return [Registered(RegisterLine.model_validate_json(line), *rest) for line, *rest in rows]
+
+
+def _insert(db: Connection, statement: Any, rows: list[dict[str, Any]]) -> None:
+    if rows:
+        db.execute(statement, rows)
+
+
+def _tube_key(submitter: str, line: RegisterLine) -> str:
+    """Two laboratories may each have a tube S-1."""
+    return short_id([submitter, line.tube])
+
+
+def _sent_as(submitter: str, line: RegisterLine) -> str:
+    return short_id([submitter, line.id_key, line.shown.source_id, str(line.shown.date), line.tube])

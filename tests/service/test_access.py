@@ -49,6 +49,8 @@ ROUTES = {
     "GET /v1/submissions/{id}/attachments/{number}": ("submitter", {}, 200),
     "PUT /v1/submissions/{id}/replaces": ("submitter", {"json": {}}, 200),
     "POST /submissions/{id}/replaces/{earlier}": ("submitter", {"data": {}}, 303),
+    "GET /v1/submissions/{id}/changes": ("submitter", {}, 200),
+    "GET /submissions/{id}/changes": ("submitter", {}, 200),
     "GET /v1/submissions/{id}/policy": ("submitter", {}, 200),
     "POST /submissions/{id}/waivers": ("reviewer", {"data": WAIVER}, 303),
     "POST /submissions/{id}/waivers/{waiver}/withdraw": ("reviewer", {"data": {}}, 303),

@@ -16,6 +16,7 @@ from validator.audit.gaps import ONLY_MISSING
 from validator.audit.on_file import name_on_file
 from validator.messages import styled
 from validator.service.blanks import Blank, blanks_of
+from validator.service.corrections.serving import summary_of
 from validator.service.gate import Caller, Gate, StoredWordsError, Submission
 from validator.service.outline import Finding
 from validator.service.refusals import RefusalError
@@ -176,6 +177,7 @@ async def _page(
         **{name: value for name, value in shown if name not in ("language", "version")},
         **await asyncio.to_thread(_form, shown, requests, history, draft, can_act),
         others=others,
+        corrected=await summary_of(gate, caller, history, language),
         linked={each.receipt.id: each.receipt for each in linked},
         name_on_file=name_on_file,
         entries=history.entries,

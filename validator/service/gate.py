@@ -24,7 +24,7 @@ from validator.service.refusals import NotFoundError, UnavailableError
 from validator.service.register.context import SAME_SURVEY, AmongOthers, among_others
 from validator.service.shown import Requests
 from validator.service.store import attempts, on_file, searching, submissions
-from validator.service.store.attempts import Stored
+from validator.service.store.attempts import TakenIn
 from validator.service.store.database import Database
 from validator.service.store.history import (
     Act,
@@ -158,7 +158,7 @@ class Gate:
 
     async def _stored(
         self, caller: Caller, upload: Upload, replaces: UUID | None
-    ) -> tuple[Audited, Stored]:
+    ) -> tuple[Audited, TakenIn]:
         """Only an audit tells which tubes it names, so one that rests on the file is made twice."""
         case = AuditInputs(upload, max_records=self.limits.records, is_sorted=False)
         earlier = str(replaces) if replaces else None
@@ -167,7 +167,7 @@ class Gate:
             stored = await self.database.write(
                 attempts.take_in, caller.name, case, self.policy, judgement, earlier
             )
-            if isinstance(stored, Stored):
+            if isinstance(stored, TakenIn):
                 return judgement, stored
             case = await self._with(case, stored)
         raise UnavailableError(Message("register.file-keeps-changing"))

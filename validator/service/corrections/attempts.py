@@ -40,7 +40,7 @@ class Stored(NamedTuple):
 
 
 @dataclass(eq=False)
-class Entry:
+class ComparedEntry:
     """A record, or the checks across the records."""
 
     result: RecordResult
@@ -101,12 +101,12 @@ class Entry:
 
 
 class Attempt(NamedTuple):
-    records: list[Entry]
-    across: Entry
+    records: list[ComparedEntry]
+    across: ComparedEntry
 
     @classmethod
     def of(cls, stored: Stored) -> "Attempt":
-        entries = list(map(Entry, stored.result.entries()))
+        entries = list(map(ComparedEntry, stored.result.entries()))
         # Where this version cannot load the files or packs, the outcomes can still be compared.
         with suppress(StackauditError):
             auditor, documents = prepared(stored.case)
@@ -118,10 +118,12 @@ class Attempt(NamedTuple):
                     entry.values = _values(auditor, document, entry)
         if entries and entries[-1].result.source == SUBMISSION:
             return cls(entries[:-1], entries[-1])
-        return cls(entries, Entry(RecordResult(SUBMISSION, SUBMISSION, SUBMISSION, "", "pass")))
+        return cls(
+            entries, ComparedEntry(RecordResult(SUBMISSION, SUBMISSION, SUBMISSION, "", "pass"))
+        )
 
 
-def _values(auditor: Auditor, document: Document, entry: Entry) -> Tree | None:
+def _values(auditor: Auditor, document: Document, entry: ComparedEntry) -> Tree | None:
     document, read, packs = auditor.with_packs(document, read_record(document))
     entry.packs = entry.packs or packs
     if read.record:

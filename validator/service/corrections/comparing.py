@@ -16,18 +16,23 @@ from validator.records.values import OneOf
 from validator.results.model import EmissionTest, Result
 from validator.service.auditing import AuditInputs
 from validator.service.corrections.attempts import Attempt, Stored
-from validator.service.corrections.concerns import Found, concerns
+from validator.service.corrections.concerns import FoundConcern, concerns
 from validator.service.corrections.edits import Edit
 from validator.service.corrections.model import (
-    Comparison,
+    AttemptComparison,
     Concern,
     FieldChange,
+    OutcomeChange,
     RecordChange,
-    RuleChange,
     TestChange,
     TestState,
 )
-from validator.service.corrections.pairing import Pair, PairOfTests, paired_records, paired_tests
+from validator.service.corrections.pairing import (
+    Counterparts,
+    PairOfTests,
+    paired_records,
+    paired_tests,
+)
 from validator.service.corrections.values import Unreadable
 
 MAX_IN_LIST = 100
@@ -50,17 +55,17 @@ class _Room:
 
 def compare(
     _heavier: AuditInputs, earlier: Stored, later: Stored, language: Language, is_typeset: bool
-) -> Comparison:
+) -> AttemptComparison:
     """The first argument only chooses the workers."""
     old, new = Attempt.of(earlier), Attempt.of(later)
-    records, across = paired_records(old, new), Pair(old.across, new.across)
+    records, across = paired_records(old, new), Counterparts(old.across, new.across)
     tests, room = list(paired_tests(old, new, records)), _Room()
     packs = dict.fromkeys(
         x for each in (*new.records, *old.records, new.across) for x in each.packs
     )
     with styled(language=language, is_typeset=is_typeset), styled(own=own_catalogues(packs)):
         stands_out = [_concern(each, room) for each in concerns(records, across, tests)]
-        return Comparison(
+        return AttemptComparison(
             earlier=earlier.receipt.id,
             received_at=earlier.receipt.received_at,
             same_policy=earlier.receipt.policy_sha256 == later.receipt.policy_sha256,
@@ -73,7 +78,7 @@ def compare(
         )
 
 
-def _concern(found: Found, room: _Room) -> Concern:
+def _concern(found: FoundConcern, room: _Room) -> Concern:
     fields = [_field(*each) for each in room.take(found.edits, _MIN_IN_CONCERN)]
     return Concern(
         reason=found.reason,
@@ -86,7 +91,7 @@ def _concern(found: Found, room: _Room) -> Concern:
     )
 
 
-def _record(pair: Pair, room: _Room) -> RecordChange:
+def _record(pair: Counterparts, room: _Room) -> RecordChange:
     old, new = (each.result if each else None for each in (pair.old, pair.new))
     edits, rules = [each for each in pair.edits if each.how != "rounded"], _changed_rules(pair)
     listed_rules, listed_edits = room.take(rules), room.take(edits)
@@ -106,7 +111,7 @@ def _record(pair: Pair, room: _Room) -> RecordChange:
     )
 
 
-def _changed_rules(pair: Pair) -> list[str]:
+def _changed_rules(pair: Counterparts) -> list[str]:
     """Findings first. A rule that ran only once is worth a line only if it found something."""
     old, new = (each.results if each else {} for each in (pair.old, pair.new))
     is_open = {x: any(y[x].is_open for y in (old, new) if x in y) for x in new | old}
@@ -119,17 +124,17 @@ def _standing(result: Result | None) -> Outcome | Literal["waived"] | None:
     return None if result is None else "waived" if result.waiver else result.outcome
 
 
-def _rule(pair: Pair, rule: str) -> RuleChange:
+def _rule(pair: Counterparts, rule: str) -> OutcomeChange:
     old, new = (each.results.get(rule) if each else None for each in (pair.old, pair.new))
     first = old or new
     assert first
     title = say(PackText(first.title))
-    return RuleChange(
+    return OutcomeChange(
         rule=rule, title=title, severity=first.severity, old=_standing(old), new=_standing(new)
     )
 
 
-def _field(pair: Pair, edit: Edit) -> FieldChange:
+def _field(pair: Counterparts, edit: Edit) -> FieldChange:
     model = pair.sides[0 if edit.new is None else -1].model
     holds: object = model
     places = []

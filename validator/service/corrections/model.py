@@ -32,7 +32,7 @@ class FieldChange(BaseModel):
     new: str | None
 
 
-class RuleChange(BaseModel):
+class OutcomeChange(BaseModel):
     rule: str
     title: str
     severity: Literal["error", "warning"]
@@ -76,7 +76,7 @@ class Concern(BaseModel):
     message: str
     record: str | None = Field(None, description="Null for a test, or a rule across the records.")
     test: TestChange | None = None
-    rules: list[RuleChange] = []
+    rules: list[OutcomeChange] = []
     fields: list[FieldChange] = []
     more_fields: int = Field(0, description=_NOT_LISTED)
 
@@ -92,11 +92,11 @@ class RecordChange(BaseModel):
     new_verdict: Verdict | None
     fields: list[FieldChange]
     more_fields: int = Field(description=_NOT_LISTED)
-    rules: list[RuleChange]
+    rules: list[OutcomeChange]
     more_rules: int = Field(description=_NOT_LISTED)
 
 
-class Comparison(BaseModel):
+class AttemptComparison(BaseModel):
     earlier: str = Field(description="The id of the submission that is called old here.")
     received_at: datetime = Field(description="Of that submission.")
     same_policy: bool = Field(description="If not, an outcome may change although no value did.")
@@ -104,7 +104,7 @@ class Comparison(BaseModel):
     new_verdict: Verdict
     stands_out: list[Concern] = Field(description="Changes that made a failure go away.")
     records: list[RecordChange]
-    across_records: list[RuleChange]
+    across_records: list[OutcomeChange]
     tests: list[TestChange]
 
     @property
@@ -122,14 +122,16 @@ class Comparison(BaseModel):
 
 class Changes(BaseModel):
     submission: str
-    comparisons: list[Comparison] = Field(description="With each earlier attempt, newest first.")
+    comparisons: list[AttemptComparison] = Field(
+        description="With each earlier attempt, newest first."
+    )
     more_attempts: int = Field(description="Attempts after the first that were not compared.")
     language: Language
 
     @property
-    def stands_out(self) -> list[tuple[Comparison, Concern]]:
+    def stands_out(self) -> list[tuple[AttemptComparison, Concern]]:
         """Each once, with the latest attempt that shows it."""
-        found: dict[str, tuple[Comparison, Concern]] = {}
+        found: dict[str, tuple[AttemptComparison, Concern]] = {}
         for comparison in self.comparisons:
             for concern in comparison.stands_out:
                 found.setdefault(concern.model_dump_json(), (comparison, concern))

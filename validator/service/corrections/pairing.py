@@ -9,21 +9,21 @@ from typing import NamedTuple
 from validator.comparing.changes import paired
 from validator.records.parsing.names import name_key
 from validator.results.model import EmissionTest
-from validator.service.corrections.attempts import Attempt, Entry
+from validator.service.corrections.attempts import Attempt, ComparedEntry
 from validator.service.corrections.edits import Edit, edits_between
 
 
 @dataclass(eq=False)
-class Pair:
-    old: Entry | None
-    new: Entry | None
+class Counterparts:
+    old: ComparedEntry | None
+    new: ComparedEntry | None
 
     @property
-    def sides(self) -> list[Entry]:
+    def sides(self) -> list[ComparedEntry]:
         return [each for each in (self.old, self.new) if each]
 
     @property
-    def latest(self) -> Entry:
+    def latest(self) -> ComparedEntry:
         return self.sides[-1]
 
     @property
@@ -41,20 +41,22 @@ class Pair:
 class PairOfTests(NamedTuple):
     old: EmissionTest | None
     new: EmissionTest | None
-    runs: list[Pair]
+    runs: list[Counterparts]
 
 
-def paired_records(old: Attempt, new: Attempt) -> list[Pair]:
+def paired_records(old: Attempt, new: Attempt) -> list[Counterparts]:
     entries = {id(each.result): each for each in (*old.records, *new.records)}
     pairs = []
     for found in paired([x.result for x in old.records], [x.result for x in new.records]):
         before, after = (entries.get(id(each)) for each in found)
         kinds = {each.kind for each in found if each and each.kind}
         pairs += (
-            [Pair(before, None), Pair(None, after)] if len(kinds) > 1 else [Pair(before, after)]
+            [Counterparts(before, None), Counterparts(None, after)]
+            if len(kinds) > 1
+            else [Counterparts(before, after)]
         )
     # A sheet that is filled in afresh has a new id, and often a new name.
-    single: defaultdict[Hashable, list[Pair]] = defaultdict(list)
+    single: defaultdict[Hashable, list[Counterparts]] = defaultdict(list)
     for pair in pairs:
         if len(pair.sides) == 1 and (occasion := _occasion(pair.latest)):
             single[occasion].append(pair)
@@ -66,7 +68,7 @@ def paired_records(old: Attempt, new: Attempt) -> list[Pair]:
     return pairs
 
 
-def _occasion(entry: Entry) -> Hashable:
+def _occasion(entry: ComparedEntry) -> Hashable:
     values = entry.values or {}
     source = values.get("facility", {}).get("source") or values.get("probe", {}).get("id")
     if not source or "date" not in values:
@@ -79,7 +81,7 @@ def _occasion(entry: Entry) -> Hashable:
     )
 
 
-def paired_tests(old: Attempt, new: Attempt, records: list[Pair]) -> Iterator[PairOfTests]:
+def paired_tests(old: Attempt, new: Attempt, records: list[Counterparts]) -> Iterator[PairOfTests]:
     """By their names or else by a run, since a permit or a source may have been renamed."""
     earlier, waiting = old.across.result.tests or (), list(new.across.result.tests or ())
     names = {each.name for each in earlier}
@@ -97,5 +99,5 @@ def paired_tests(old: Attempt, new: Attempt, records: list[Pair]) -> Iterator[Pa
     yield from (PairOfTests(None, each, []) for each in waiting)
 
 
-def _is_run(entry: Entry | None, test: EmissionTest) -> bool:
+def _is_run(entry: ComparedEntry | None, test: EmissionTest) -> bool:
     return entry is not None and entry.result.id in test.runs

@@ -7,7 +7,7 @@ from uuid import UUID
 from validator.messages import Language, Message
 from validator.service.corrections.attempts import Stored
 from validator.service.corrections.comparing import compare
-from validator.service.corrections.model import Changes, Comparison
+from validator.service.corrections.model import AttemptComparison, Changes
 from validator.service.gate import REPORT_SECONDS, Caller, Gate
 from validator.service.refusals import UnavailableError
 from validator.service.store.history import History
@@ -17,7 +17,7 @@ SUMMARY_SECONDS = 3
 _log = logging.getLogger("uvicorn.error")
 
 
-class Summary(NamedTuple):
+class ChangesInBrief(NamedTuple):
     """For the submission's own page."""
 
     changes: Changes | None
@@ -42,7 +42,7 @@ async def changes_of(
     async def stored(each: History) -> Stored:
         return Stored(each.receipt, await gate.case(each), await gate.result(each))
 
-    async def make() -> list[Comparison]:
+    async def make() -> list[AttemptComparison]:
         later, made = await stored(history), []
         # One at a time, so that uploads get their turn.
         for each in chosen:
@@ -69,16 +69,16 @@ async def changes_of(
 
 async def summary_of(
     gate: Gate, caller: Caller, history: History, language: Language
-) -> Summary | None:
+) -> ChangesInBrief | None:
     """None if it corrects nothing. It never raises, since the page must still be shown."""
     if not history.receipt.replaces:
         return None
     try:
-        return Summary(
+        return ChangesInBrief(
             await changes_of(gate, caller, history, language, None, True, SUMMARY_SECONDS)
         )
     except UnavailableError:
-        return Summary(None, Message("corrections.not-ready"))
+        return ChangesInBrief(None, Message("corrections.not-ready"))
     except Exception:
         _log.exception("Submission %s could not be compared.", history.receipt.id)
-        return Summary(None, Message("corrections.failed"))
+        return ChangesInBrief(None, Message("corrections.failed"))

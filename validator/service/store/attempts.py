@@ -16,7 +16,7 @@ from validator.service.store.history import FiledRecord, History, Receipt
 _MOST_NAMED = 10
 
 
-class Stored(NamedTuple):
+class TakenIn(NamedTuple):
     history: History
     is_new: bool
     same_survey: list[str]
@@ -29,7 +29,7 @@ def take_in(
     policy: Policy,
     judgement: Audited,
     replaces: str | None,
-) -> Stored | list[FiledRecord]:
+) -> TakenIn | list[FiledRecord]:
     """Or, if the audit was not given just what is on file now, that."""
     upload = case.upload.marked(judgement.are_attachments)
     filed = on_file.chosen(db, submitter, judgement.lines)
@@ -38,7 +38,7 @@ def take_in(
         replaces = None  # The link has been made, and the sender may not have heard so.
     if twin and _answers_for(twin.receipt, filed, replaces):
         twin = link(db, submitter, twin.receipt, replaces) if replaces else twin
-        return Stored(twin, False, same_survey(db, twin, judgement.lines))
+        return TakenIn(twin, False, same_survey(db, twin, judgement.lines))
     if filed != [each.filed for each in case.on_file]:
         return filed
     if twin and not (replaces or twin.receipt.replaced_by):
@@ -52,7 +52,7 @@ def take_in(
     new = submissions.add(db, submitter, upload, policy, judgement, more)
     if earlier:
         _mark_replaced(db, submitter, earlier, new.receipt)
-    return Stored(new, True, same_survey(db, new, judgement.lines))
+    return TakenIn(new, True, same_survey(db, new, judgement.lines))
 
 
 def link(db: Connection, actor: str, later: Receipt, replaces: str) -> History:

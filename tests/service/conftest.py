@@ -80,3 +80,37 @@ def lab(server, connect):
 @pytest.fixture
 def reviewer(server, connect):
     return connect(server, "reviewer")
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Signs in, in a browser of its own. Nothing may break the policy or leave the server."""
+    contexts, complaints = [], []
+
+    def on_console(message):
+        if "Content Security Policy" in message.text:
+            complaints.append(message.text)
+
+    def on_request(route):
+        if route.request.url.startswith(server.url):
+            route.continue_()
+        else:
+            complaints.append(route.request.url)
+            route.abort()
+
+    def visit(client, path="/", **options):
+        contexts.append(browser.new_context(base_url=server.url, **options))
+        page = contexts[-1].new_page()
+        page.on("console", on_console)
+        page.on("pageerror", complaints.append)
+        page.route("**/*", on_request)
+        page.goto(path)
+        page.locator("[name=token]").fill(client.secret)
+        with page.expect_navigation():
+            page.locator("main button").click()
+        return page
+
+    yield visit
+    for context in contexts:
+        context.close()
+    assert complaints == []

@@ -1,6 +1,7 @@
 """Fills a database with a made-up history that has an entry of every kind."""
 
-from tests.service.callers import FAILING, PASSING, Client, example
+from tests.service.callers import FAILING, PASSING, PDF, Client, example, id_of, zipped
+from tests.service.surveys import calibration, survey, with_swirl
 
 
 def fill(server):
@@ -17,5 +18,11 @@ def fill(server):
         admin.decide(decided, "accepted").raise_for_status()
         admin.decide(lab.submitted(("empty.json", b"")), "returned").raise_for_status()
         lab.submitted(example(PASSING))
+        admin.accept(lab.submitted(calibration()))
+        first = lab.submitted(with_swirl(survey()), PDF)
+        second = lab.submitted(survey(), zipped(PDF), replaces=first)
+        lab.put(
+            f"{lab.submitted(survey())}/replaces", json={"id": id_of(second)}
+        ).raise_for_status()
         admin.delete(f"/v1/tokens/{lab.token.id}").raise_for_status()
         return admin.secret

@@ -32,6 +32,8 @@ def survey(date="2026-09-14", readings=None, works=WORKS, diameter=1.4, cp=0.832
     chance = random.Random(readings or uuid.uuid4().hex)
     record["facility"]["name"] = works
     record["probe"] |= {"cp": cp, "calibrated_on": None}
+    for instrument in record["instruments"].values():
+        instrument["calibrated_on"] = date
     record["duct"]["diameters"] = [diameter, diameter]
     for point in record["points"]:
         point["position"] = round(point["position"] * diameter / 1.4, 3)

@@ -67,7 +67,8 @@ def test_an_archive_whose_papers_cannot_all_be_listed_is_listed_whole():
 
 
 def test_papers_are_kept_and_served_as_downloads(lab, reviewer):
-    answer = lab.upload(RECORD, PDF, PAGE, zipped(PHOTO))
+    photos = zipped(PHOTO)
+    answer = lab.upload(RECORD, PDF, PAGE, photos)
     assert answer.status_code == 201
     address, receipt = answer.headers["Location"], answer.json()["receipt"]
     assert [each["is_attachment"] for each in receipt["files"]] == [False, True, True, True]
@@ -80,7 +81,7 @@ def test_papers_are_kept_and_served_as_downloads(lab, reviewer):
             assert each["sha256"] in reviewer.get(path).text
     assert problem(reviewer.get(f"{address}/attachments/4"), 404)
     assert "report.pdf" in lab.get(f"{address}/result").json()["notices"][0]["message"]
-    assert lab.upload(PAGE, zipped(PHOTO), PDF, RECORD).json()["repeated"]
+    assert lab.upload(PAGE, photos, PDF, RECORD).json()["repeated"]
     assert lab.upload(RECORD, PDF, to="/v1/check").headers["Stackaudit-Verdict"] == "pass"
 
 

@@ -3,6 +3,7 @@ import json
 
 import pytest
 
+from tests.service.browsing import banner, press
 from tests.service.callers import EXAMPLES, FAILING, INCOMPLETE, PASSING, example, said, without
 from validator.messages import LANGUAGES
 
@@ -18,49 +19,6 @@ DROP = """([name, base64]) => {
 @pytest.fixture
 def server(on_sqlite):
     return on_sqlite
-
-
-@pytest.fixture
-def visit(browser, server):
-    """Signs in, in a browser of its own. Nothing may break the policy or leave the server."""
-    contexts, complaints = [], []
-
-    def on_console(message):
-        if "Content Security Policy" in message.text:
-            complaints.append(message.text)
-
-    def on_request(route):
-        if route.request.url.startswith(server.url):
-            route.continue_()
-        else:
-            complaints.append(route.request.url)
-            route.abort()
-
-    def visit(client, path="/", **options):
-        contexts.append(browser.new_context(base_url=server.url, **options))
-        page = contexts[-1].new_page()
-        page.on("console", on_console)
-        page.on("pageerror", complaints.append)
-        page.route("**/*", on_request)
-        page.goto(path)
-        page.locator("[name=token]").fill(client.secret)
-        with page.expect_navigation():
-            page.locator("main button").click()
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert complaints == []
-
-
-def press(page, name, role="button"):
-    with page.expect_navigation():
-        page.get_by_role(role, name=name).click()
-
-
-def banner(page):
-    return page.locator(".banner").first.inner_text()
 
 
 def test_upload_report_waiver_and_decision(visit, lab, reviewer):

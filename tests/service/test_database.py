@@ -9,7 +9,8 @@ from tests.service import snapshot
 from tests.service.callers import PASSING, example
 from tests.service.running import Server, stackaudit
 from validator.errors import StackauditError
-from validator.service.store import tables, verifying
+from validator.service.register import catching_up
+from validator.service.store import tables, trail, verifying
 from validator.service.store.database import opened
 
 SNAPSHOTS = sorted(snapshot.FOLDER.glob("*.json.gz"))
@@ -48,9 +49,46 @@ def test_an_earlier_versions_database_opens_whole(database, path, connect):
             for revision in range(1, answer["receipt"]["revision"] + 1):
                 report = reviewer.get(f"{address}/report", params={"revision": revision})
                 assert answer["records"][0]["sha256"] in report.text
+        found = reviewer.get("/v1/submissions", params={"facility": "CEMENT"}).json()["items"]
+        assert [(x["sources"][0]["facility"], x["dates"]) for x in found] == [
+            ("Sample Cement Works", ["2026-09-14"])
+        ]
         assert reviewer.upload(example(PASSING)).status_code == 201
     verified = stackaudit("trail", "verify", "--database", database, "--head", then["head"])
     assert verified.returncode == 0, verified.stderr
+
+
+def test_an_upgrade_changes_no_byte_of_what_was_stored(database):
+    then = snapshot.restore(SNAPSHOTS[0], database)
+    with opened(database) as upgraded:
+        assert catching_up.count_left(upgraded) == len(then["answers"])
+        for _ in range(2):
+            catching_up.catch_up(upgraded)
+        with upgraded.reading() as db:
+            for table in (tables.files, tables.results, tables.reports, tables.policies):
+                rows = [each._asdict() for each in db.execute(table.select())]
+                assert sorted(rows, key=repr) == sorted(then["rows"][table.name], key=repr)
+            assert (str(trail.head(db)), list(verifying.faults(db))) == (then["head"], [])
+            assert len(db.execute(tables.records.select()).all()) == len(then["answers"])
+
+
+@pytest.mark.parametrize(
+    "tampering",
+    [
+        "DELETE FROM records",
+        "UPDATE records SET has_failed = false",
+        "UPDATE records SET is_corrected = true",
+        "UPDATE records SET date = NULL",
+        "UPDATE submissions SET has_left_queue = true",
+    ],
+)
+def test_a_register_that_was_tampered_with_does_not_verify(tmp_path, tampering):
+    snapshot.restore(SNAPSHOTS[0], location := str(tmp_path / "gate.db"))
+    with opened(location) as database:
+        catching_up.catch_up(database)
+        with database.writing() as db:
+            db.exec_driver_sql(tampering)
+            assert list(verifying.faults(db))
 
 
 def test_a_later_versions_database_is_left_alone(database):

@@ -7,7 +7,10 @@ DEVIATION = "Port 2 was blocked <for> an hour."
 
 
 def test_the_receipt_the_result_and_the_pages_say_what_was_surveyed(lab):
-    answer = lab.upload(survey(deviations=[DEVIATION]), calibration())
+    misdated = edited(
+        survey(deviations=[DEVIATION]), lambda x: x["probe"].update(calibrated_on="2026-09-06")
+    )
+    answer = lab.upload(misdated, calibration())
     address, receipt = answer.headers["Location"], answer.json()["receipt"]
     (source,) = receipt["sources"]
     assert (source["facility"], source["source"]) == (WORKS, "Kiln 1")

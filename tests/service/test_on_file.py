@@ -80,12 +80,12 @@ def test_a_corrected_calibration_takes_the_place_of_its_typing_error(lab, review
     lab.submitted(FAILED)
     corrected = lab.upload(calibration("2026-09-10", dp=20.12), survey())
     assert verdict(corrected) == "pass"
-    (caution,) = reviewer.get(corrected.headers["Location"]).json()["cautions"]
+    (caution,) = lab.get(corrected.headers["Location"]).json()["cautions"]
     assert caution["code"] == "register.caution.calibration-failed"
     reviewer.accept(corrected.headers["Location"])
     later = lab.upload(survey("2026-10-14"))
     assert on_file(later) == [("tube-2026-09-10", True), ("tube-2026-09-07", True)]
-    assert (verdict(later), reviewer.get(later.headers["Location"]).json()["cautions"]) == (
+    assert (verdict(later), lab.get(later.headers["Location"]).json()["cautions"]) == (
         "pass",
         [],
     )
@@ -98,11 +98,11 @@ def test_a_failure_that_is_sent_after_the_survey_is_shown_to_its_reviewer(lab, r
     assert answer["receipt"]["status"] == "pending"
 
 
-def test_a_calibration_that_is_enclosed_again_is_neither_a_twin_nor_a_copy(lab, reviewer, accepted):
+def test_a_calibration_that_is_enclosed_again_is_neither_a_twin_nor_a_copy(lab, accepted):
     name, content = calibration()
     answer = lab.upload(survey(), (name, content + b" "))
     assert (verdict(answer), on_file(answer)) == ("pass", [])
-    assert reviewer.get(answer.headers["Location"]).json()["cautions"] == []
+    assert lab.get(answer.headers["Location"]).json()["cautions"] == []
 
 
 def test_its_waivers_come_with_it_once_it_is_accepted(lab, reviewer):

@@ -1,0 +1,10 @@
+"""People at their browsers."""
+
+
+def press(page, name, role="button"):
+    with page.expect_navigation():
+        page.get_by_role(role, name=name).click()
+
+
+def banner(page):
+    return page.locator(".banner").first.inner_text()

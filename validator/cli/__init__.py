@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from validator.cli import calc, check, compare, maps, plan, rules, service, sheets
+from validator.cli import calc, check, compare, maps, plan, reaudit, rules, service, sheets
 from validator.errors import StackauditError
 from validator.files.os_errors import os_reason
 from validator.messages import Message, styled
@@ -37,6 +37,7 @@ app.command()(compare.verify)
 app.command()(compare.diff)
 app.add_typer(rules.app, name="rules")
 app.command()(service.serve)
+app.command()(reaudit.reaudit)
 app.add_typer(service.token_app, name="token")
 app.add_typer(service.trail_app, name="trail")
 

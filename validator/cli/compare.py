@@ -100,17 +100,17 @@ def diff(
         )
     else:
         for each in found:
-            change = _arrow(each.old, each.new)
+            change = arrow(each.old, each.new)
             if each.input_changed:
                 change = say(Message("comparing.edited", change=change))
             print(one_line(f"{each.source} ({each.id}): {change}"))
             for rule in each.rules:
-                print(one_line(f"  {rule.rule}: {_arrow(rule.old, rule.new)}"))
+                print(one_line(f"  {rule.rule}: {arrow(rule.old, rule.new)}"))
         print(Message("comparing.changed" if found else "comparing.unchanged", count=len(found)))
     raise typer.Exit(1 if found else 0)
 
 
-def _arrow(old: str | None, new: str | None) -> str:
+def arrow(old: str | None, new: str | None) -> str:
     if old == new:
         return say(Message("comparing.still", outcome=_outcome(old)))
     return f"{_outcome(old)} -> {_outcome(new)}"

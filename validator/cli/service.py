@@ -17,6 +17,7 @@ from validator.errors import StackauditError
 from validator.messages import Message
 
 if TYPE_CHECKING:
+    from validator.service.policy import Policy
     from validator.service.store.database import Database
 
 TAMPERED = 1
@@ -42,25 +43,32 @@ Location = Annotated[
         help="An SQLite file, or postgresql://USER@HOST/NAME.",
     ),
 ]
+Required = Annotated[
+    list[str] | None,
+    typer.Option("--standard", "-s", metavar="ID", help="Require this standard. Repeatable."),
+]
+Allowed = Annotated[
+    list[str] | None,
+    typer.Option(metavar="ID", help="Let a record name this standard. Repeatable."),
+]
+AllowIncomplete = Annotated[
+    bool, typer.Option("--allow-incomplete", help="Let incomplete submissions through.")
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
+]
 
 
 def serve(
     host: Annotated[str, typer.Option(help="Any but loopback needs tokens.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
     database: Location = DATABASE,
-    standard: Annotated[
-        list[str] | None,
-        typer.Option("--standard", "-s", metavar="ID", help="Require this standard. Repeatable."),
-    ] = None,
-    allow_standard: Annotated[
-        list[str] | None,
-        typer.Option(metavar="ID", help="Let a record name this standard. Repeatable."),
-    ] = None,
+    standard: Required = None,
+    allow_standard: Allowed = None,
     rules: RuleFolders = None,
     maps: MapsOption = None,
-    allow_incomplete: Annotated[
-        bool, typer.Option("--allow-incomplete", help="Let incomplete submissions through.")
-    ] = False,
+    allow_incomplete: AllowIncomplete = False,
     four_eyes: Annotated[
         bool, typer.Option("--four-eyes", help="Let nobody review their own upload.")
     ] = False,
@@ -69,39 +77,52 @@ def serve(
     rate_limit: Annotated[
         int, typer.Option(metavar="N", min=1, help="Requests a minute, per token.")
     ] = 600,
-    jobs: Annotated[
-        int | None,
-        typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
-    ] = None,
+    jobs: Jobs = None,
     language: LanguageOption = None,
     config: Config = None,
     no_config: NoConfig = False,
 ) -> None:
     """Run the upload gate: web pages and an HTTP API. Of the settings it takes only `language`."""
     read_settings(config, no_config, language)
-    _need_server_extra()
+    need_server_extra()
     from validator.audit.submission import MAX_RECORDS
-    from validator.batch.processes import cores
-    from validator.packs import Library
-    from validator.reading import read_maps
     from validator.reading.limits import MEGABYTE
     from validator.service import server
     from validator.service.limits import ServiceLimits
-    from validator.service.policy import Policy
     from validator.service.store import tokens
 
     if max_records > MAX_RECORDS:
         raise StackauditError(Message("cli.max-records", most=MAX_RECORDS))
-    library = Library.load(rules or ())
-    policy = Policy.of(
-        library, standard or (), allow_standard or (), allow_incomplete, read_maps(maps or ())
-    )
+    policy = policy_of(standard, allow_standard, rules, maps, allow_incomplete)
     limits = ServiceLimits(max_upload * MEGABYTE, max_records, rate_limit, four_eyes=four_eyes)
     with _opened(database, create=True) as opened:
         with opened.reading() as db:
             if four_eyes and not tokens.any_ever(db):
                 tell(Message("service.own.forbidden-open"))
-        server.serve(opened, policy, limits, jobs or min(cores(), 8), host, port)
+        server.serve(opened, policy, limits, workers_for(jobs), host, port)
+
+
+def policy_of(
+    required: Required,
+    allowed: Allowed,
+    rules: RuleFolders,
+    maps: MapsOption,
+    allow_incomplete: bool,
+) -> "Policy":
+    from validator.packs import Library
+    from validator.reading import read_maps
+    from validator.service.policy import Policy
+
+    library = Library.load(rules or ())
+    return Policy.of(
+        library, required or (), allowed or (), allow_incomplete, read_maps(maps or ())
+    )
+
+
+def workers_for(jobs: int | None) -> int:
+    from validator.batch.processes import cores
+
+    return jobs or min(cores(), 8)
 
 
 @token_app.command("create")
@@ -182,13 +203,13 @@ def verify_trail(
 
 @contextmanager
 def _opened(location: str, *, create: bool = False) -> Iterator["Database"]:
-    _need_server_extra()
+    need_server_extra()
     from validator.service.store.database import opened
 
     with opened(location, create=create) as database:
         yield database
 
 
-def _need_server_extra() -> None:
+def need_server_extra() -> None:
     if not all(map(find_spec, _SERVER_EXTRA)):
         raise StackauditError(Message("cli.server-extra-missing"))

@@ -60,6 +60,8 @@ ROUTES = {
     "PUT /v1/submissions/{id}/checklist": ("reviewer", {"json": {"ticked": []}}, 200),
     "POST /v1/submissions/{id}/decision": ("reviewer", {"json": DECISION}, 200),
     "GET /v1/trail": ("admin", {}, 200),
+    "GET /v1/reaudit": ("admin", {}, 200),
+    "GET /reaudit": ("admin", {}, 200),
     "GET /v1/tokens": ("admin", {}, 200),
     "GET /tokens": ("admin", {}, 200),
     "POST /tokens": ("admin", {"data": {"id": "0123456789ab", "name": "N", "role": "admin"}}, 201),

@@ -44,6 +44,11 @@ def test_an_invalid_record_is_listed_under_its_facility(lab):
     assert receipt["sources"][0]["facility"] == WORKS
 
 
+def test_the_filters_keep_their_dates_in_every_language(lab):
+    page = lab.get("/submissions", params={"since": "2020-03-04", "language": "uk"}).text
+    assert 'value="2020-03-04"' in page
+
+
 @pytest.mark.parametrize(
     ("filters", "found"),
     [

@@ -1,7 +1,5 @@
 """Two months of one laboratory and its reviewer, in Chromium."""
 
-import subprocess
-
 import pytest
 
 from tests.service.browsing import banner, press
@@ -22,7 +20,7 @@ def submit(page, *files):
     press(page, "Submit to the agency")
 
 
-def test_from_a_refusal_to_next_months_survey(visit, lab, reviewer, tmp_path):
+def test_from_a_refusal_to_next_months_survey(visit, lab, reviewer):
     works, tube = own_works(), calibration()
     unchecked = edited(survey(works=works), lambda x: x["checks"].pop("thermometer"))
     sender = visit(lab)
@@ -45,10 +43,10 @@ def test_from_a_refusal_to_next_months_survey(visit, lab, reviewer, tmp_path):
         desk.get_by_role("region", name="Attachments").get_by_role("link").click()
     assert download.value.path().read_bytes() == PDF[1]
 
-    desk.goto(f"{desk.url}/changes")
-    assert "Yaw angle" in desk.locator("main").inner_text()
-    desk.go_back()
-    assert "Yaw angle" in desk.locator(".changes").first.inner_text()
+    with desk.expect_popup() as popup:
+        desk.locator("a[href$='/changes']").click()
+    for page in (desk, popup.value):
+        assert page.get_by_text("Yaw angle").first.is_visible()
 
     desk.get_by_text("Waive…").first.click()
     desk.get_by_label("Why this finding").first.fill("The check is on page 4 of the PDF.")
@@ -60,10 +58,11 @@ def test_from_a_refusal_to_next_months_survey(visit, lab, reviewer, tmp_path):
     assert "Accepted" in banner(desk)
 
     press(desk, "Open the signed record", "link")
-    desk.pdf(path=tmp_path / "signed.pdf", prefer_css_page_size=True)
-    printed = subprocess.check_output(["pdftotext", tmp_path / "signed.pdf", "-"], text=True)
+    assert desk.pdf(prefer_css_page_size=True).startswith(b"%PDF")
+    desk.emulate_media(media="print")
+    printed = desk.locator("#first-page").inner_text()
     facts = ("The angles were measured again.", "page 4 of the PDF", reviewer.name, PDF[0])
-    assert all(each in printed.partition("\f")[0] for each in facts)
+    assert all(each in printed for each in facts)
     assert refused.rpartition("/")[2] in printed
 
     sender.goto("/")

@@ -249,8 +249,7 @@ class Gate:
         """What it takes to audit a submission again, under the rules of its own day."""
         receipt, policy = history.receipt, None
         if receipt.policy_sha256 != self.policy.sha256:
-            zipped = await self.database.read(submissions.zipped_policy, receipt.policy_sha256)
-            policy = Policy.unzipped(zipped)
+            policy = await self.database.read(submissions.stored_policy, receipt.policy_sha256)
         upload = await self.database.read(submissions.original, receipt)
         case = AuditInputs(upload, policy, tuple(each.for_audit() for each in history.waivers))
         return await self._with(case, receipt.on_file)

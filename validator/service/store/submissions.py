@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, bindparam, select
@@ -20,6 +21,7 @@ _TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x 
 _SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
     submissions.c.id.in_(bindparam("ids", expanding=True))
 )
+_unzipped = lru_cache(maxsize=4)(Policy.unzipped)
 _maps: dict[str, tuple[MapFile, ...]] = {}
 
 
@@ -142,10 +144,14 @@ def original(db: Connection, /, receipt: Receipt, **only: int | str) -> Upload:
     )
 
 
+def stored_policy(db: Connection, sha256: str) -> Policy:
+    return _unzipped(zipped_policy(db, sha256))
+
+
 def maps_of_policy(db: Connection, sha256: str) -> tuple[MapFile, ...]:
     """Kept, since a policy never changes, and most of it is rules that are of no use here."""
     if sha256 not in _maps:
-        _maps[sha256] = Policy.unzipped(zipped_policy(db, sha256)).maps
+        _maps[sha256] = stored_policy(db, sha256).maps
     return _maps[sha256]
 
 

@@ -8,6 +8,8 @@ from fastapi import Path, Query, Request, Response
 from validator.messages import ENGLISH, Message
 from validator.service.attachments import content_of
 from validator.service.gate import StoredWordsError, Submission
+from validator.service.reaudit.model import OlderPolicy
+from validator.service.reaudit.running import older_policy
 from validator.service.refusals import NotFoundError
 from validator.service.register.context import AmongOthers
 from validator.service.signed.record import signed_record
@@ -30,7 +32,7 @@ class Listing(Search):
 
 
 class SubmissionAmongOthers(AmongOthers, Submission):
-    pass
+    older_policy: OlderPolicy | None = None
 
 
 @router.get("/submissions")
@@ -48,7 +50,8 @@ async def get_submission(
     """The receipt, findings, waivers, checklist, decision and tests; and what bears on it."""
     history = await gate.find(caller, submission)
     others = await gate.among_others(caller, history, language or ENGLISH)
-    return SubmissionAmongOthers(**dict(await gate.describe(history, language)), **dict(others))
+    own, older = await gate.describe(history, language), await older_policy(gate, history, language)
+    return SubmissionAmongOthers(**dict(own), **dict(others), older_policy=older)
 
 
 @router.get(

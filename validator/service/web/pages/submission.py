@@ -19,6 +19,7 @@ from validator.service.blanks import Blank, blanks_of
 from validator.service.corrections.serving import summary_of
 from validator.service.gate import Caller, Gate, StoredWordsError, Submission
 from validator.service.outline import Finding
+from validator.service.reaudit.running import older_policy
 from validator.service.refusals import RefusalError
 from validator.service.review import (
     MAX_REASON,
@@ -177,6 +178,7 @@ async def _page(
         **{name: value for name, value in shown if name not in ("language", "version")},
         **await asyncio.to_thread(_form, shown, requests, history, draft, can_act),
         others=others,
+        older_policy=await older_policy(gate, history, language),
         corrected=await summary_of(gate, caller, history, language),
         linked={each.receipt.id: each.receipt for each in linked},
         name_on_file=name_on_file,

@@ -1,5 +1,7 @@
 """People at their browsers."""
 
+MARKUP = '</textarea>"><img src=x onerror=alert(1)>'
+
 
 def press(page, name, role="button"):
     with page.expect_navigation():

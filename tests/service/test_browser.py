@@ -3,11 +3,10 @@ import json
 
 import pytest
 
-from tests.service.browsing import banner, press
+from tests.service.browsing import MARKUP, banner, press
 from tests.service.callers import EXAMPLES, FAILING, INCOMPLETE, PASSING, example, said, without
 from validator.messages import LANGUAGES
 
-MARKUP = '</textarea>"><img src=x onerror=alert(1)>'
 DROP = """([name, base64]) => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));

@@ -10,6 +10,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.service.browsing import MARKUP, press
 from tests.service.callers import (
     BROWSER,
     EXAMPLES,
@@ -20,7 +21,6 @@ from tests.service.callers import (
     problem,
 )
 from tests.service.running import Server, stackaudit
-from tests.service.test_browser import MARKUP, press, visit  # noqa: F401
 from tests.service.test_policy import RATIO, TRAVERSE, write_agency_pack
 from validator.errors import StackauditError
 from validator.messages import styled
@@ -34,7 +34,7 @@ from validator.service.reaudit import running
 from validator.service.reaudit.archive import reaudits
 from validator.service.reaudit.changes import judge_again
 from validator.service.refusals import UnavailableError
-from validator.service.store import submissions, tables, trail
+from validator.service.store import searching, submissions, tables, trail
 from validator.service.store.database import opened
 from validator.service.store.history import History
 from validator.service.store.searching import Search
@@ -140,7 +140,7 @@ def test_the_form_keeps_its_dates_in_any_language(admin):
     assert 'value="2020-03-04"' in text
 
 
-def test_the_page_starts_on_request_and_counts_on(archive, visit, admin):  # noqa: F811
+def test_the_page_starts_on_request_and_counts_on(archive, visit, admin):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
     page = visit(admin, "/reaudit", viewport={"width": 360, "height": 700})
     assert page.get_by_role("status").count() == 0

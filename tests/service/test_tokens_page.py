@@ -5,9 +5,9 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
+from tests.service.browsing import MARKUP, press
 from tests.service.callers import BROWSER, problem
 from tests.service.running import Server, stackaudit
-from tests.service.test_browser import MARKUP, press, visit  # noqa: F401
 from validator.service.store import tables, trail
 from validator.service.store.database import opened
 
@@ -141,7 +141,7 @@ def test_the_first_token_is_an_admins_and_signs_its_maker_in(tmp_path, connect):
 
 
 @pytest.mark.parametrize("server", ["sqlite"], indirect=True)
-def test_in_a_browser_without_script(visit, server, connect):  # noqa: F811
+def test_in_a_browser_without_script(visit, server, connect):
     page = visit(connect(server, "admin"), java_script_enabled=False)
     press(page, "Tokens", "link")
     page.get_by_label("Name").fill("Phòng thí nghiệm Bắc")
@@ -157,7 +157,7 @@ def test_in_a_browser_without_script(visit, server, connect):  # noqa: F811
 
 
 @pytest.mark.parametrize("server", ["sqlite"], indirect=True)
-def test_the_pages_are_accessible_and_fit_a_phone(visit, server, connect):  # noqa: F811
+def test_the_pages_are_accessible_and_fit_a_phone(visit, server, connect):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
     page = visit(connect(server, "admin"), "/tokens", viewport={"width": 360, "height": 700})
 

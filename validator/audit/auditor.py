@@ -4,10 +4,12 @@ import datetime
 from collections.abc import Iterator, Sequence
 from decimal import localcontext
 from functools import lru_cache, partial
+from itertools import chain
 
 from validator.arithmetic import EXACT
 from validator.audit.attesting import idle_names, with_attested
 from validator.audit.causes import causes_of
+from validator.audit.evaluating import evaluated
 from validator.audit.examination import Applied, Examination
 from validator.audit.judge import judge
 from validator.audit.namesake_tabs import NamesakeTab
@@ -15,7 +17,7 @@ from validator.audit.on_file import FiledCalibration
 from validator.audit.waivers import Waivers
 from validator.language import Context, Facts
 from validator.messages import Message, PackText
-from validator.packs import COMMON, Library, Pack, Program, Quantity
+from validator.packs import COMMON, Library, Pack
 from validator.packs.pack import extra_of
 from validator.reading import Document, ReadRecord, Remark, read_record
 from validator.records.extra import EXTRA, ExtraField
@@ -87,11 +89,9 @@ class Auditor:
         notices: Sequence[Remark],
     ) -> Examination:
         with localcontext(EXACT):
-            judged = tuple([judge(rule, facts) for each in applied for rule in each.program.rules])
-            quantities = {
-                pack.id: {x.name: x.formula.compiled.run(facts) for x in applicable(program, facts)}
-                for pack, program in applied
-            }
+            found = {pack.id: evaluated(program, facts) for pack, program in applied}
+            judged = tuple(chain.from_iterable(own for own, _ in found.values()))
+            quantities = {pack_id: own for pack_id, (_, own) in found.items()}
             causes = causes_of((each.program for each in applied), judged, facts)
             notes = list(self._notes(applied, facts))
         if names := getattr(facts.record, "attested", None):
@@ -134,13 +134,6 @@ class Auditor:
             for note in program.notes:
                 if note.when is None or note.when.compiled.run(facts) is True:
                     yield Remark(Message("audit.note", text=PackText(note.text)), pack=pack.id)
-
-
-def applicable(program: Program, facts: Facts) -> Iterator[Quantity]:
-    """The quantities on the record's route, each after those that it needs."""
-    for quantity in program.quantities.values():
-        if quantity.when is None or quantity.when.compiled.run(facts) is not False:
-            yield quantity
 
 
 @lru_cache(maxsize=8)

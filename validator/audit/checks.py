@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import chain, repeat
+from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
-from validator.arithmetic import ONE, RESIDUE, ZERO
+from validator.arithmetic import ONE, ZERO
 from validator.language import Axis, Facts, Unknown
 from validator.language.operators import NUMBER_COMPARISONS
 from validator.language.unknown import merged
@@ -16,8 +16,7 @@ Trail = tuple[int, ...]
 """An item's position along each of a check's axes."""
 
 _URGENCY = {"fail": 0, "undecided": 1, "pass": 2, "not_applicable": 3}
-_UPPER = frozenset({"max", "below"})
-_STRICT = frozenset({"above", "below"})
+UPPER = frozenset({"max", "below"})
 _HOLDS = {name: NUMBER_COMPARISONS[op] for name, op in BOUNDS.items()}
 
 
@@ -46,19 +45,12 @@ class CheckResult(NamedTuple):
         return _URGENCY[self.outcome], self.margin
 
 
-def find(check: Check, facts: Facts, only_given: bool, plainly: bool = False) -> CheckResult:
-    """`plainly` forgoes the fast path, whose results have no trail."""
+def find(check: Check, facts: Facts, only_given: bool) -> CheckResult:
     applies = True if check.when is None else check.when.compiled.run(facts)
     if applies is False:
         return CheckResult(check, "not_applicable")
-    subject = check.subject.compiled.run(facts)
-    bounds = check.fixed_bounds
-    if bounds is None:
-        bounds = tuple([bound.compiled.run(facts) for bound in check.bounds.values()])
-    is_simple = applies is True and check.has_one_limit and not plainly
-    if is_simple and (passed := quick_pass(check, subject, bounds)):
-        return passed
-    values = [applies, _excused(check, facts), subject, *bounds]
+    judged = [formula.compiled.run(facts) for formula in (check.subject, *check.bounds.values())]
+    values = [applies, _excused(check, facts), *judged]
     if not check.axes:
         return _judge_item(check, only_given, *values)
     return _worst(check, list(_items(check, only_given, values, _depths(check), ())))
@@ -74,7 +66,7 @@ def each_item(check: Check, facts: Facts, only_given: bool) -> Iterator[CheckRes
 
 
 def trail_of(result: CheckResult, facts: Facts) -> Trail:
-    """Where its value stands, which the fast path does not note."""
+    """Where its value stands, which generated code does not always note."""
 
     def search(held: Any) -> Iterator[Trail]:
         if type(held) is list:
@@ -92,32 +84,6 @@ def _excused(check: Check, facts: Facts) -> Any:
 def _depths(check: Check) -> list[int]:
     formulas = [check.when, check.unless, check.subject, *check.bounds.values()]
     return [len(formula.compiled.type.axes) if formula else 0 for formula in formulas]
-
-
-def quick_pass(check: Check, subject: Any, bounds: tuple[Any, ...]) -> CheckResult | None:
-    """The fast path for a check that passes with nothing missing; else None."""
-    try:
-        if not check.axes:
-            lowest = highest = subject
-        else:
-            for _ in check.axes[1:]:
-                subject = list(chain.from_iterable(subject))
-            lowest, highest = min(subject), max(subject)
-        if not bounds:
-            return CheckResult(check, "pass") if lowest is True else None
-        closest = None
-        for name, bound in zip(check.bounds, bounds):  # noqa: B905 (a keyword triples its cost)
-            value, room = (highest, bound - highest) if name in _UPPER else (lowest, lowest - bound)
-            if room < ZERO or (room <= RESIDUE and name in _STRICT):
-                return None
-            margin = _margin(room, bound)
-            if closest is None or margin < closest.margin:
-                closest = CheckResult(check, "pass", value, bounds, margin)
-            elif margin == closest.margin and value != closest.value:
-                return None
-    except (TypeError, ValueError):
-        return None
-    return closest
 
 
 def _judge_item(
@@ -152,11 +118,11 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
             continue
         if not _HOLDS[name](value, bound):
             holds = False
-        margins.append(_margin(bound - value if name in _UPPER else value - bound, bound))
+        margins.append(margin_of(bound - value if name in UPPER else value - bound, bound))
     return holds, min(margins, default=ONE)
 
 
-def _margin(room: Decimal, bound: Decimal) -> Decimal:
+def margin_of(room: Decimal, bound: Decimal) -> Decimal:
     # Nothing is a share of zero; the room itself still ranks the items.
     return room / abs(bound) if bound else room + ONE if room > ZERO else room
 

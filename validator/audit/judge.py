@@ -6,15 +6,14 @@ from typing import Any
 from validator.audit.checks import CheckResult, find
 from validator.audit.judgement import Judgement
 from validator.language import Facts
-from validator.language.presence import mentioned
 from validator.language.unknown import merged
-from validator.packs import Check, Rule
+from validator.packs import Rule
 
 
-def judge(rule: Rule, facts: Facts, plainly: bool = False) -> Judgement:
-    """`plainly` forgoes the fast paths."""
+def judge(rule: Rule, facts: Facts) -> Judgement:
     if rule.gathers:
-        return _checklist_entry(rule, facts)
+        left = (x for x in rule.gathers if _is_not_shown(x, facts))
+        return checklist_entry(rule, [x for x in left if _applies(x, facts) is not False])
     applies = _applies(rule, facts)
     if applies is False or (applies is not True and rule.spec.only_given and applies.lacks_input()):
         return Judgement(rule, "not_applicable")
@@ -24,9 +23,14 @@ def judge(rule: Rule, facts: Facts, plainly: bool = False) -> Judgement:
     if applies is not True and not is_not_shown:
         return Judgement(rule, "undecided", gaps=tuple(applies.gaps()))
     only_given = rule.spec.only_given or is_not_shown
-    checks = _checked(rule, facts, only_given, plainly) if applies is True else ()
-    if not checks:
+    checks = _checked(rule, facts, only_given) if applies is True else []
+    return concluded(rule, checks, is_not_shown)
+
+
+def concluded(rule: Rule, applied: Sequence[CheckResult], is_not_shown: bool) -> Judgement:
+    if not applied:
         return Judgement(rule, "not_applicable", left_to_reviewer=(rule,) if is_not_shown else ())
+    checks = tuple(applied)
     lead = _lead(rule, checks)
     if lead.outcome == "pass":
         return Judgement(rule, "pass", checks, lead)
@@ -34,14 +38,13 @@ def judge(rule: Rule, facts: Facts, plainly: bool = False) -> Judgement:
     return Judgement(rule, lead.outcome, checks, lead, tuple(gaps))
 
 
-def _checked(rule: Rule, facts: Facts, only_given: bool, plainly: bool) -> tuple[CheckResult, ...]:
-    checks: Sequence[Check] = rule.checks
-    if only_given and not plainly:
-        # Most of such a rule's checks have nothing to judge.
-        names = facts[mentioned]
-        checks = [check for check in checks if check.needs <= names]
-    found = [find(check, facts, only_given, plainly) for check in checks]
-    return tuple([each for each in found if each.outcome != "not_applicable"])
+def checklist_entry(rule: Rule, left: Sequence[Rule]) -> Judgement:
+    return Judgement(rule, "manual" if left else "not_applicable", left_to_reviewer=tuple(left))
+
+
+def _checked(rule: Rule, facts: Facts, only_given: bool) -> list[CheckResult]:
+    found = (find(check, facts, only_given) for check in rule.checks)
+    return [each for each in found if each.outcome != "not_applicable"]
 
 
 def _applies(rule: Rule, facts: Facts) -> Any:
@@ -50,11 +53,6 @@ def _applies(rule: Rule, facts: Facts) -> Any:
 
 def _is_not_shown(rule: Rule, facts: Facts) -> bool:
     return rule.shown is not None and rule.shown.compiled.run(facts) is False
-
-
-def _checklist_entry(rule: Rule, facts: Facts) -> Judgement:
-    left = [x for x in rule.gathers if _is_not_shown(x, facts) and _applies(x, facts) is not False]
-    return Judgement(rule, "manual" if left else "not_applicable", left_to_reviewer=tuple(left))
 
 
 def _lead(rule: Rule, checks: Sequence[CheckResult]) -> CheckResult:

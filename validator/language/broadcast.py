@@ -10,14 +10,13 @@ from validator.language.compiled import (
     Axis,
     Compiled,
     Facts,
-    Run,
     Type,
     all_needs,
     common_axes,
     constant,
     fields_read,
-    remembered,
 )
+from validator.language.recipes import Calling
 from validator.language.syntax import ExpressionError, Node
 from validator.language.unknown import Unknown, impossible, merged
 from validator.messages import Message
@@ -25,7 +24,6 @@ from validator.messages import Message
 Operation = Callable[..., Any]
 TOO_LARGE = Message("language.number-too-large")
 _EMPTY = impossible(Message("language.no-values"))
-_TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
 
 
 def broadcast(operation: Operation, depths: Sequence[int]) -> Operation:
@@ -76,34 +74,24 @@ def strictly(
 ) -> Compiled:
     """Item by item, and unknown wherever an operand is.
 
-    An operation that raises an error on an unknown, as arithmetic does, is first tried bare.
+    `rejects_unknowns` says that the operation itself raises an error on one, as arithmetic does.
     """
-    depths = [len(operand.type.axes) for operand in operands]
-    guarded = broadcast(careful(operation, failure_of(reason, operands)), depths)
-    bare = unguarded(operation, depths) if rejects_unknowns else None
+    depths = _depths(operands)
+    guarded = careful(operation, failure_of(reason, operands))
+    recipe = Calling(operation if rejects_unknowns else guarded, tuple(operands), depths)
     of_type = result._replace(axes=common_axes(operands))
-    return applied(guarded, operands, of_type, bare, all_needs(operands))
-
-
-def unguarded(operation: Operation, depths: Sequence[int]) -> Operation | None:
-    """The fast path: like `broadcast`, but it may raise an error where anything is amiss."""
-    match depths:
-        case [1]:
-            return lambda items: list(map(operation, items))
-        case [1, 0]:
-            return lambda items, value: list(map(operation, items, repeat(value)))
-        case [0, 1]:
-            return lambda value, items: list(map(operation, repeat(value), items))
-        case [1, 1]:
-            return lambda left, right: list(map(operation, left, right))
-    return broadcast(operation, depths)
+    return applied(broadcast(guarded, depths), operands, of_type, recipe, all_needs(operands))
 
 
 def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
     """Item by item. The operation deals with unknowns itself."""
-    depths = [len(operand.type.axes) for operand in operands]
+    recipe = Calling(operation, tuple(operands), _depths(operands))
     of_type = result._replace(axes=common_axes(operands))
-    return applied(broadcast(operation, depths), operands, of_type, unguarded(operation, depths))
+    return applied(broadcast(operation, recipe.depths), operands, of_type, recipe)
+
+
+def _depths(operands: Sequence[Compiled]) -> tuple[int, ...]:
+    return tuple([len(operand.type.axes) for operand in operands])
 
 
 def listwise(
@@ -120,19 +108,18 @@ def listwise(
     axes = common_axes(operands)
     if not axes or any(operand.type.axes != axes for operand in operands):
         raise ExpressionError(Message("language.needs-list"))
-    depths = [len(axes) - 1] * len(operands)
+    depths = (len(axes) - 1,) * len(operands)
     of_type = result._replace(axes=(*axes[:-1], *result.axes))
-    if bare is None:
-        return applied(broadcast(on_lists, depths), operands, of_type)
-    quick = unguarded(bare, depths)
-    return applied(broadcast(on_lists, depths), operands, of_type, quick, all_needs(operands))
+    recipe = Calling(bare or on_lists, tuple(operands), depths)
+    needs = all_needs(operands) if bare else frozenset()
+    return applied(broadcast(on_lists, depths), operands, of_type, recipe, needs)
 
 
 def applied(
     operation: Operation,
     operands: Sequence[Compiled],
     result: Type,
-    bare: Operation | None = None,
+    recipe: Calling | None = None,
     needs: frozenset[str] = frozenset(),
 ) -> Compiled:
     if not result.axes and all(operand.constant is not None for operand in operands):
@@ -142,35 +129,15 @@ def applied(
                 Message("language.never-has-value", reason=value.gaps()[0].reason)
             )
         return constant(value, result)
-    run = _calling(bare or operation, operation, operands)
-    on_lists = result.axes or any(operand.type.axes for operand in operands)
-    return Compiled(
-        result, remembered(run) if on_lists else run, fields_read(operands), None, needs
-    )
-
-
-def _calling(first_try: Operation, operation: Operation, operands: Sequence[Compiled]) -> Run:
-    """Calls take most of an audit's time, so the usual shapes have a closure each."""
-    left, right, fixed = operands[0].run, operands[-1].run, operands[-1].constant
-
-    def of_one(facts: Facts) -> Any:
-        value = left(facts)
-        try:
-            return first_try(value)
-        except _TROUBLE:
-            return operation(value)
-
-    def of_two(facts: Facts) -> Any:
-        first, second = left(facts), right(facts) if fixed is None else fixed
-        try:
-            return first_try(first, second)
-        except _TROUBLE:
-            return operation(first, second)
-
-    if len(operands) <= 2:
-        return of_one if len(operands) == 1 else of_two
+    recipe = recipe or Calling(operation, tuple(operands), (0,) * len(operands))
     runs = [operand.run for operand in operands]
-    return lambda facts: operation(*[run(facts) for run in runs])
+
+    def run(facts: Facts) -> Any:
+        return operation(*[each(facts) for each in runs])
+
+    compiled = Compiled(result, run, fields_read(operands), None, needs, recipe)
+    on_lists = result.axes or any(operand.type.axes for operand in operands)
+    return compiled.remembered() if on_lists else compiled
 
 
 def complete(operation: Operation) -> Operation:

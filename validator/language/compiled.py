@@ -6,6 +6,7 @@ from operator import itemgetter
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
+from validator.language.recipes import Recipe
 from validator.language.syntax import ExpressionError
 from validator.messages import Message
 from validator.records.part import Part
@@ -54,11 +55,6 @@ class Facts(dict[Run, Any]):
         return value
 
 
-def remembered(run: Run) -> Run:
-    """The same closure, run at most once for each record."""
-    return run if isinstance(run, itemgetter) else itemgetter(run)
-
-
 class Axis(NamedTuple):
     """What a list has one item for. Lists combine item by item only along the same axis."""
 
@@ -98,6 +94,15 @@ class Compiled:
     """Its value, if that is the same for every record."""
     needs: frozenset[str] = frozenset()
     """Fields, by their dotted names, without any one of which it is sure to be unknown."""
+    recipe: Recipe | None = None
+    """Without one, generated code calls `run`."""
+    key: Run | None = None
+    """What `Facts` remembers it under, if it does."""
+
+    def remembered(self) -> "Compiled":
+        """The same, worked out at most once for each record."""
+        run = itemgetter(self.run)
+        return Compiled(self.type, run, self.fields, None, self.needs, self.recipe, self.run)
 
 
 def constant(value: Any, of_type: Type) -> Compiled:

@@ -3,12 +3,10 @@
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
-from itertools import repeat
-from operator import attrgetter
-from types import NoneType
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from validator.files.key_paths import KeyPath
+from validator.language import recipes
 from validator.language.compiled import (
     NUMBER,
     TRUTH,
@@ -19,9 +17,9 @@ from validator.language.compiled import (
     FieldPath,
     Run,
     Type,
-    remembered,
 )
 from validator.language.presence import has_unread, is_given, mentioned
+from validator.language.recipes import Fetching
 from validator.language.syntax import ExpressionError
 from validator.language.unknown import Gap, Unknown, absent
 from validator.messages import Message, did_you_mean
@@ -33,7 +31,6 @@ from validator.records.values import FieldType, OneOf, Plain
 Leaf = Callable[[Any, KeyPath], Any]
 """Makes a value of what a field holds (None if it is absent), given the field's path."""
 
-_GAPS = {NoneType, Unknown}
 _PLAIN_TYPES = {
     "text": Type("text"),
     "truth": TRUTH,
@@ -78,14 +75,14 @@ def value_of(field: Field) -> Compiled:
         case Measured(dimension=dimension):
             return _reader(field, _mean, Type("number", dimension=dimension), "mean")
         case OneOf(choices=choices):
-            return _reader(field, _itself, Type("text", choices=choices), "")
+            return _reader(field, _itself, Type("text", choices=choices), "itself")
         case Plain(when_absent=False):
-            return _reader(field, lambda flag, _path: bool(flag), TRUTH)
+            return _reader(field, lambda flag, _path: bool(flag), TRUTH, "flag")
         case Plain(holds="time"):
             return _reader(field, _seconds, _PLAIN_TYPES["time"])
         case Plain(holds=holds):
-            return _reader(field, _itself, _PLAIN_TYPES[holds], "")
-    return _reader(field, _itself, Type("group"))
+            return _reader(field, _itself, _PLAIN_TYPES[holds], "itself")
+    return _reader(field, _itself, Type("group"), "itself")
 
 
 @cache
@@ -93,7 +90,7 @@ def presence_of(field: Field) -> Compiled:
     """For each entry of the lists that the field is in, whether it is there."""
     if field.may_be_unread:
         return anywhere(field)
-    return _reader(field, lambda held, _path: held is not None, TRUTH)
+    return _reader(field, lambda held, _path: held is not None, TRUTH, "presence")
 
 
 @cache
@@ -107,7 +104,7 @@ def anywhere(field: Field) -> Compiled:
             is_given(facts.record, path) or has_unread(facts, path)
         )
 
-    return Compiled(TRUTH, given, (path,))
+    return Compiled(TRUTH, given, (path,), recipe=Fetching(field, "anywhere"))
 
 
 @cache
@@ -121,7 +118,7 @@ def readings_of(field: Field) -> Compiled:
         ]
 
     axis = Axis((*field.path, "readings"), "reading", field.path)
-    return _reader(field, each_reading, _measured(field)._replace(axes=(axis,)))
+    return _reader(field, each_reading, _measured(field)._replace(axes=(axis,)), "readings")
 
 
 @cache
@@ -158,8 +155,8 @@ def _seconds(clock: Any, path: KeyPath) -> Any:
     return Decimal(clock.hour * 3600 + clock.minute * 60 + clock.second)
 
 
-def _reader(field: Field, leaf: Leaf, of_type: Type, attribute: str | None = None) -> Compiled:
-    """`attribute` is what `leaf` takes from a field that is there; "" is the field itself."""
+def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf | None = None) -> Compiled:
+    """`name` is that of the leaf, if generated code knows it."""
     lists = {axis.path for axis in field.axes}
     step = leaf
     for depth in range(len(field.path), 0, -1):
@@ -170,13 +167,12 @@ def _reader(field: Field, leaf: Leaf, of_type: Type, attribute: str | None = Non
     def read(facts: Facts) -> Any:
         return step(facts.record, ())
 
-    run = direct_reader(field, leaf, attribute, read) or read
-    if field.may_be_unread:
-        run = _unless_unread(field.path, run)
+    run = _unless_unread(field.path, read) if field.may_be_unread else read
     is_needed = type(leaf(None, field.path)) is Unknown
     needs = frozenset([".".join(field.path)] if is_needed else [])
     of_type = of_type._replace(axes=field.axes + of_type.axes)
-    return Compiled(of_type, remembered(run) if of_type.axes else run, (field.path,), None, needs)
+    compiled = Compiled(of_type, run, (field.path,), None, needs, name and Fetching(field, name))
+    return compiled.remembered() if of_type.axes else compiled
 
 
 def _unless_unread(path: FieldPath, read: Run) -> Run:
@@ -185,38 +181,6 @@ def _unless_unread(path: FieldPath, read: Run) -> Run:
         return Unknown(Gap(path, unread[path])) if path in unread else read(facts)
 
     return run
-
-
-def direct_reader(field: Field, leaf: Leaf, attribute: str | None, read: Run) -> Run | None:
-    """The fast path, which builds no paths. It leaves a list with any gap to `read`."""
-    path = field.path
-    if not field.axes:
-        fetch, missing = attrgetter(".".join(("record", *path))), leaf(None, path)
-
-        def single(facts: Facts) -> Any:
-            try:
-                return leaf(fetch(facts), path)
-            except AttributeError:
-                return missing
-
-        return single
-    within = path[len(field.axes[0].path) :]
-    if len(field.axes) > 1 or not within:
-        return None
-    entries = attrgetter(".".join(("record", *field.axes[0].path)))
-    value = attrgetter(".".join(filter(None, (*within, attribute))))
-
-    def column(facts: Facts) -> Any:
-        try:
-            values = list(map(value, entries(facts)))
-            if attribute is None:
-                # With no path to extend, a blank among several readings raises an error.
-                values = list(map(leaf, values, repeat(cast("KeyPath", None))))
-        except (AttributeError, TypeError):
-            return read(facts)
-        return values if values and _GAPS.isdisjoint(map(type, values)) else read(facts)
-
-    return column
 
 
 def _into(name: str, then: Leaf) -> Leaf:

@@ -17,6 +17,7 @@ from validator.language.compiled import (
     expect,
     fields_read,
 )
+from validator.language.recipes import Choosing
 from validator.language.syntax import COMPARISONS, ExpressionError, Node
 from validator.language.unknown import merged
 from validator.messages import Message, did_you_mean
@@ -32,6 +33,11 @@ NUMBER_COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     ">=": lambda left, right: right - left <= RESIDUE,
     "==": lambda left, right: abs(left - right) <= RESIDUE,
     "!=": lambda left, right: abs(left - right) > RESIDUE,
+}
+# Only a text can be sliced, so these reject an unknown.
+TEXT_COMPARISONS: dict[str, Callable[[str, str], bool]] = {
+    "==": lambda left, right: left[:] == right[:],
+    "!=": lambda left, right: left[:] != right[:],
 }
 _OTHER_COMPARISONS = {
     "<": operator.lt,
@@ -108,9 +114,10 @@ def _comparison(op: str, operands: list[Compiled]) -> Compiled:
             raise ExpressionError(
                 Message("language.not-a-choice", text=other.constant, choices=choices).then(hint)
             )
-    return strictly(
-        _OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=op not in ("==", "!=")
-    )
+    if sort == "text":
+        return strictly(TEXT_COMPARISONS[op], operands, TRUTH)
+    rejects_unknowns = op not in ("==", "!=")
+    return strictly(_OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=rejects_unknowns)
 
 
 def _logic(op: str, operands: list[Compiled]) -> Compiled:
@@ -136,9 +143,11 @@ def _logic(op: str, operands: list[Compiled]) -> Compiled:
         return second(facts) if left is indecisive else combine(left, second(facts))
 
     # Either side may decide, so it is sure to be unknown only if both are.
-    return Compiled(
-        TRUTH, lazily, fields_read(operands), None, operands[0].needs & operands[1].needs
+    needs, recipe = (
+        operands[0].needs & operands[1].needs,
+        Choosing("or" if decisive else "and", tuple(operands)),
     )
+    return Compiled(TRUTH, lazily, fields_read(operands), None, needs, recipe)
 
 
 def _choose(test: Any, chosen: Any, otherwise: Any) -> Any:
@@ -165,4 +174,5 @@ def _conditional(node: Node, test: Compiled, chosen: Compiled, otherwise: Compil
         return if_so(facts) if answer is True else if_not(facts) if answer is False else answer
 
     read = fields_read([chosen, otherwise, test])
-    return Compiled(result._replace(axes=axes), branch, read, None, test.needs)
+    recipe = Choosing("if", (test, chosen, otherwise))
+    return Compiled(result._replace(axes=axes), branch, read, None, test.needs, recipe)

@@ -12,7 +12,6 @@ from validator.language.compiled import (
     Type,
     expect,
     fields_read,
-    remembered,
 )
 from validator.language.registry import built_in
 from validator.language.syntax import ExpressionError, Node
@@ -42,7 +41,7 @@ def _looked_up(
 
         return broadcast(item, [len(position.type.axes)])(position.run(facts))
 
-    return Compiled(result, remembered(run), fields_read([*read, position]))
+    return Compiled(result, run, fields_read([*read, position])).remembered()
 
 
 @built_in("lists", "value_at")

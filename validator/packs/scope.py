@@ -9,8 +9,9 @@ from functools import partial
 from validator.arithmetic import EXACT
 from validator.files.key_paths import KeyPath
 from validator.language import Compiled, Compiler, ExpressionError, Function, Node, expand, parse
-from validator.language.compiled import Run, Sort, expect, remembered
+from validator.language.compiled import Run, Sort, expect
 from validator.language.compiler import FIXED_NAMES
+from validator.language.recipes import Naming
 from validator.language.registry import RESERVED_NAMES
 from validator.language.syntax import literal
 from validator.language.tables import LookupTable, make_table
@@ -83,7 +84,8 @@ class Scope:
             return formula
         # Under a key of its own, so that a slip can replace it and leave an equal formula alone.
         own = self._memories[name] = partial(formula.compiled.run)
-        return Formula(formula.node, replace(formula.compiled, run=remembered(own)))
+        named = replace(formula.compiled, run=own, recipe=Naming((formula.compiled,)))
+        return Formula(formula.node, named.remembered())
 
     def _tree(self, text: object) -> Node:
         node = literal(text) if isinstance(text, Decimal) else parse(str(text))

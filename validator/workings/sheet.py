@@ -6,7 +6,7 @@ from decimal import Decimal, localcontext
 from typing import Any
 
 from validator.arithmetic import EXACT
-from validator.audit.auditor import applicable
+from validator.audit.evaluating import applicable
 from validator.language import Node
 from validator.messages import ENGLISH, PackText, say, styled
 from validator.messages.style import in_force

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from markupsafe import Markup
 
-from validator.audit.auditor import applicable
+from validator.audit.evaluating import applicable
 from validator.audit.checks import CheckResult, Trail, trail_of
 from validator.audit.gaps import gap_message
 from validator.language import Node, Unknown

@@ -1,0 +1,160 @@
+"""Writes one Python function that judges all of a pack's rules on one kind of record."""
+
+import ast
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from validator.audit.checks import CheckResult, find
+from validator.audit.judge import checklist_entry, concluded, judge
+from validator.audit.judgement import Judgement
+from validator.audit.passing import passed_rule, passing_item, passing_items, passing_list
+from validator.language import Facts
+from validator.language.generating.module import GeneratedModule
+from validator.language.generating.templates import call, expression, statements
+from validator.packs import Check, Formula, Quantity, Rule
+
+Evaluate = Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
+"""Gives the judgements, and the quantities on the record's route."""
+
+_WHOLE = """
+def evaluate(facts):
+    judged, quantities, left, names = [], {}, [], facts[mentioned]
+    STEPS
+    return judged, quantities
+"""
+_IF_IT_APPLIES = """
+WHEN
+if value is False:
+    judged.append(NOT_APPLICABLE)
+else:
+    applies = value
+    SHOWN
+    if applies is True:
+        CHECKS
+    else:
+        judged.append(JUDGE(facts))
+"""
+_IS_IT_SHOWN = """
+SHOWN
+is_hidden = value is False
+if is_hidden:
+    left.append(RULE)
+"""
+_CHECKS = """
+found, is_plain = [], True
+CHECKS
+if not found:
+    judged.append(LEFT if IS_HIDDEN else NOT_APPLICABLE)
+else:
+    judged.append(PASSED(RULE, found) if is_plain else CONCLUDED(RULE, found, IS_HIDDEN))
+"""
+_CHECK = """
+try:
+    ATTEMPT
+except trouble:
+    is_plain = FIND(found, facts, ONLY_GIVEN) and is_plain
+"""
+
+
+def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Evaluate:
+    """The record must have no unread figures: the code does not look for them."""
+    formulas = [each for rule in rules for each in rule.formulas()]
+    formulas += [x for each in quantities.values() for x in (each.formula, each.when) if x]
+    writer = _Writer(GeneratedModule(each.compiled for each in formulas))
+    steps = [step for rule in rules for step in writer.rule(rule)]
+    steps += [step for each in quantities.values() for step in writer.quantity(each)]
+    evaluate: Evaluate = writer.module.finished(statements(_WHOLE, STEPS=steps))
+    return evaluate
+
+
+class _Writer:
+    def __init__(self, module: GeneratedModule) -> None:
+        self.module, self._holding = module, module.holding
+
+    def rule(self, rule: Rule) -> list[ast.stmt]:
+        if rule.gathers:
+            entry = self._holding(partial(checklist_entry, rule))
+            return statements("judged.append(ENTRY(left))", ENTRY=entry)
+        manual = self._holding(Judgement(rule, "manual"))
+        checks = self._checks(rule) if rule.checks else statements("judged.append(A)", A=manual)
+        shown = []
+        if rule.shown:
+            is_shown = self.module.exactly(rule.shown.compiled)
+            shown = statements(_IS_IT_SHOWN, SHOWN=is_shown, RULE=self._holding(rule))
+        if rule.when is None:
+            return shown + checks
+        return statements(
+            _IF_IT_APPLIES,
+            WHEN=self.module.exactly(rule.when.compiled),
+            NOT_APPLICABLE=self._holding(Judgement(rule, "not_applicable")),
+            SHOWN=shown,
+            CHECKS=checks,
+            JUDGE=self._holding(partial(judge, rule)),
+        )
+
+    def quantity(self, quantity: Quantity) -> list[ast.stmt]:
+        steps = self.module.exactly(quantity.formula.compiled)
+        steps += statements("quantities[NAME] = value", NAME=self._holding(quantity.name))
+        if quantity.when is None:
+            return steps
+        when = self.module.exactly(quantity.when.compiled)
+        return statements("WHEN\nif value is not False: STEPS", WHEN=when, STEPS=steps)
+
+    def _checks(self, rule: Rule) -> list[ast.stmt]:
+        is_hidden = expression("is_hidden" if rule.shown else "False")
+        only_given = expression("True") if rule.spec.only_given else is_hidden
+        return statements(
+            _CHECKS,
+            CHECKS=[step for each in rule.checks for step in self._check(each, rule, only_given)],
+            RULE=self._holding(rule),
+            IS_HIDDEN=is_hidden,
+            LEFT=self._holding(concluded(rule, (), True)),
+            NOT_APPLICABLE=self._holding(concluded(rule, (), False)),
+            PASSED=self._holding(passed_rule),
+            CONCLUDED=self._holding(concluded),
+        )
+
+    def _check(self, check: Check, rule: Rule, only_given: ast.expr) -> list[ast.stmt]:
+        plainly = self._holding(partial(_find_plainly, check))
+        steps = statements(
+            _CHECK, ATTEMPT=self._attempt(check), FIND=plainly, ONLY_GIVEN=only_given
+        )
+        if not (check.needs and (rule.spec.only_given or rule.shown)):
+            return steps
+        # Most of such a rule's checks have nothing to judge.
+        template = "if not ONLY_GIVEN or NEEDS <= names: STEPS"
+        return statements(
+            template, ONLY_GIVEN=only_given, NEEDS=self._holding(check.needs), STEPS=steps
+        )
+
+    def _attempt(self, check: Check) -> list[ast.stmt]:
+        when = self._quick(check.when)
+        values = list(map(self._quick, (check.subject, *check.bounds.values())))
+        is_for_all = not (check.when and check.when.compiled.type.axes)
+        if is_for_all and check.has_one_limit:
+            passing = self._holding((passing_list if check.axes else passing_item)(check))
+            return statements("if WHEN: found.append(A)", WHEN=when, A=call(passing, *values))
+        if is_for_all:
+            when, guard = expression("True"), when
+        else:
+            guard = expression("True")
+        passing = self._holding(passing_items(check) if len(check.axes) == 1 else _only_works_out)
+        template = "if GUARD and (result := A): found.append(result)"
+        return statements(template, GUARD=guard, A=call(passing, when, *values))
+
+    def _quick(self, formula: Formula | None) -> ast.expr:
+        return self.module.quick(formula.compiled) if formula else expression("True")
+
+
+def _find_plainly(check: Check, found: list[CheckResult], facts: Facts, only_given: bool) -> bool:
+    """Whether it is no finding."""
+    result = find(check, facts, only_given)
+    if result.outcome != "not_applicable":
+        found.append(result)
+    return result.outcome in ("pass", "not_applicable")
+
+
+def _only_works_out(*_values: object) -> None:
+    """The closures judge lists within lists, and find these values remembered."""
+    raise ValueError

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import BinaryIO
 
 from validator.outputs.emission_tests import details, pollution_of
@@ -17,21 +17,19 @@ COLUMNS = (
     *("source", "id", "kind", "verdict", "rule", "clause", "severity", "outcome", "value", "unit"),
     *(*_BOUNDS, "message", "remedy", "waived_by"),
 )
+BYTE_ORDER_MARK = "\ufeff"
+"""Without it, Excel reads UTF-8 as the local code page."""
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
 class CsvWriter(Writer[str]):
     def __init__(self, stream: BinaryIO) -> None:
         super().__init__(stream)
-        # Without the mark, Excel reads UTF-8 as the local code page.
-        self._heading = ("\ufeff" if _is_file(stream) else "") + ",".join(COLUMNS) + "\r\n"
+        self._heading = (BYTE_ORDER_MARK if _is_file(stream) else "") + ",".join(COLUMNS) + "\r\n"
 
     @staticmethod
     def render(worded: Worded, position: int) -> str:
-        text = io.StringIO()
-        rows = ({key: _cell(x) for key, x in row.items()} for row in _rows(worded.result))
-        csv.DictWriter(text, COLUMNS).writerows(rows)
-        return text.getvalue()
+        return csv_lines(COLUMNS, _rows(worded.result))
 
     def add(self, piece: str) -> None:
         self.write(self._heading + piece)
@@ -39,6 +37,14 @@ class CsvWriter(Writer[str]):
 
     def finish(self, totals: Totals) -> None:
         """Every row belongs to a record, so there is nothing to add."""
+
+
+def csv_lines(columns: Collection[str], rows: Iterable[Mapping[str, object]]) -> str:
+    """No cell has a line break, and a spreadsheet takes none for a formula."""
+    text = io.StringIO()
+    cells = ({key: _cell(x) for key, x in row.items()} for row in rows)
+    csv.DictWriter(text, columns).writerows(cells)
+    return text.getvalue()
 
 
 def _is_file(stream: BinaryIO) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Connection, Row, select
+from sqlalchemy import ColumnElement, Connection, Row, and_, func, select
 
 from validator.audit.judgement import Verdict
 from validator.records.kinds import MODELS
@@ -17,8 +17,8 @@ from validator.service.store.tables import records, sources, submissions
 SOURCE_ID = r"^[0-9a-f]{1,64}$"
 _POSITIONS = 10_000
 """More than a submission has records, so that one number tells a record's place."""
+_MOST_SORTED = 1000
 _IS_REPLACED = submissions.c.has_left_queue | records.c.is_corrected
-_IS_ITS_SOURCE = sources.c.id == records.c.source
 _ROWS = select(
     *records.c["sequence", "position", "line"],
     *submissions.c["submitter", "received_at", "status"],
@@ -51,8 +51,9 @@ class RecordSearch(Search):
         elif self.status or self.replaced is not None:
             yield ~submissions.c.has_left_queue & ~records.c.is_corrected
         if self.kind:
-            # JSON escapes the quotes in a text, so only the key itself can match.
-            yield records.c.line.contains(f'"kind":"{self.kind}"', autoescape=True)
+            # JSON escapes the quotes in a text, so only the key itself can match. PostgreSQL would
+            # take a LIKE to be rare, and read every row instead of the first few.
+            yield func.replace(records.c.line, f'"kind":"{self.kind}"', "") != records.c.line
         if self.surveyed_since:
             yield records.c.date >= self.surveyed_since
         if self.surveyed_until:
@@ -104,8 +105,10 @@ def _matching(db: Connection, wanted: RecordSearch, confined_to: str | None) -> 
     query = _ROWS.where(*wanted.of_record(), *_own(confined_to))
     ids = [wanted.source_id] if wanted.source_id else None
     if wanted.of_source():
-        query = query.where(select(sources).where(_IS_ITS_SOURCE, *wanted.of_source()).exists())
-        ids = ids or few_sources(db, wanted)
+        # Not a join, which PostgreSQL would begin with the sources, and then sort.
+        is_named = select(and_(*wanted.of_source())).where(sources.c.id == records.c.source)
+        query = query.where(is_named.scalar_subquery())
+        ids = ids or _seldom_named(db, wanted)
     if ids is not None:
         query = query.where(records.c.source.in_(ids))
     # SQLite takes its order from an index only if the column is of the table that it reads first.
@@ -113,12 +116,21 @@ def _matching(db: Connection, wanted: RecordSearch, confined_to: str | None) -> 
     newest = wanted.order == "newest"
     if wanted.cursor is not None:
         last, position = divmod(wanted.cursor, _POSITIONS)
-        query = query.where(
-            sequence <= last if newest else sequence >= last,
-            (sequence != last) | (records.c.position > position),
-        )
+        query = query.where((sequence != last) | (records.c.position > position))
+        # PostgreSQL does not carry a range across a join.
+        for each in (submissions.c.sequence, records.c.sequence):
+            query = query.where(each <= last if newest else each >= last)
     query = query.order_by(sequence.desc() if newest else sequence, records.c.position)
     return list(db.execute(query.limit(wanted.limit + 1)))
+
+
+def _seldom_named(db: Connection, wanted: Search) -> list[str] | None:
+    """The sources' ids, if it costs less to sort all their records than to look for a page."""
+    if (ids := few_sources(db, wanted)) and len(ids) > 1:
+        query = select(records.c.source).where(records.c.source.in_(ids))
+        if db.scalar(query.offset(_MOST_SORTED).limit(1)):
+            return None
+    return ids
 
 
 def _own(confined_to: str | None) -> Iterator[ColumnElement[bool]]:

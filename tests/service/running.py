@@ -1,10 +1,12 @@
 """Runs the real commands, as an operator would. The load test uses this too."""
 
+import asyncio
 import re
 import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -15,6 +17,12 @@ START_SECONDS = 60
 def stackaudit(*arguments):
     command = [*COMMAND, *map(str, arguments)]
     return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=120)
+
+
+def awaited(coroutine):
+    """On a thread, since Playwright may keep an event loop running on this one."""
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(asyncio.run, coroutine).result()
 
 
 class Server:

@@ -37,6 +37,8 @@ ROUTES = {
     "GET /sheets/{standard}/{kind}.{suffix}": ("submitter", {}, 200),
     "GET /submissions": ("submitter", {}, 200),
     "GET /submissions/{id}": ("submitter", {}, 200),
+    "GET /v1/records": ("submitter", {}, 200),
+    "GET /sources/{id}": ("submitter", {}, 200),
     "GET /v1/policy": ("submitter", {}, 200),
     "POST /v1/check": ("submitter", FILE, 200),
     "POST /v1/submissions": ("submitter", FILE, 201),
@@ -90,6 +92,8 @@ def test_each_route_with_each_role(server, connect, reviewer, role):
                 request = {"json": {"id": names["earlier"]}} if "json" in request else request
             address = owner.submitted((name, content + b" " * count), PDF)
             names["id"] = address.rpartition("/")[2]
+        if path.startswith("/sources/"):
+            names["id"] = owner.upload(example(PASSING)).json()["receipt"]["sources"][0]["id"]
         if "{waiver}" in path:
             names["waiver"] = reviewer.waive(address).json()["waivers"][0]["id"]
         if "/tokens/" in path:

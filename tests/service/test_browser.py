@@ -109,7 +109,10 @@ def test_a_review_without_surprises(visit, server, connect, reviewer, tmp_path, 
     with desk.expect_response("**/waivers") as answer:
         press(desk, "Waive these 4 findings")
     assert answer.value.status == 409
-    assert f"Ticked: {second['title']}\n{reviewer.name}" in desk.locator(".changes").inner_text()
+    assert (
+        f"Ticked: {second['title']}\n{reviewer.name}"
+        in desk.get_by_role("region", name="What changed").inner_text()
+    )
     assert unsaved() == ([True, True], f"Sound.\n{MARKUP}")
     assert why.input_value() == "The airport's reading was sent by post."
     if has_script:

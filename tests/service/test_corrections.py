@@ -12,6 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 from tests.service.callers import BROWSER, problem
+from tests.service.running import awaited
 from tests.support import example, library
 from validator.forms import converted
 from validator.messages import styled
@@ -327,7 +328,7 @@ class Chain:
         return work(*arguments)
 
     def summary(self):
-        summary = asyncio.run(serving.summary_of(self, None, self.latest, "en"))
+        summary = awaited(serving.summary_of(self, None, self.latest, "en"))
         with styled(is_typeset=True):
             template = _TEMPLATES.get_template("corrected.html.j2")
             text = template.render(corrected=summary, receipt=self.latest.receipt, can_act=True)

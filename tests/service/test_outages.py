@@ -15,7 +15,7 @@ import pytest
 from tests.service import postgres
 from tests.service.callers import BROWSER, PASSING, example, problem
 from tests.service.relay import Relay
-from tests.service.running import Server, stackaudit
+from tests.service.running import Server, awaited, stackaudit
 from tests.service.test_access import ROUTES
 from validator.errors import StackauditError
 from validator.service.store import trail, verifying
@@ -150,7 +150,7 @@ def test_a_connection_that_died_while_idle_costs_no_request(relay, monkeypatch):
     with opened(relay.url) as database:
         relay.fall_silent()
         relay.recover()
-        assert asyncio.run(database.read(trail.head)) == trail.START
+        assert awaited(database.read(trail.head)) == trail.START
 
 
 @pytest.mark.parametrize("last_heard", [b"user\0", b"REPEATABLE READ", b"FROM trail"])
@@ -216,8 +216,8 @@ def test_a_file_that_is_locked_against_readers_too_is_waited_for_only_so_long(tm
             other.execute("PRAGMA locking_mode = EXCLUSIVE")
             other.execute("BEGIN EXCLUSIVE")
             with pytest.raises(OutageError):
-                asyncio.run(database.read(trail.head))
-        assert asyncio.run(database.read(trail.head)) == trail.START
+                awaited(database.read(trail.head))
+        assert awaited(database.read(trail.head)) == trail.START
 
 
 def test_endless_queries_are_ended_and_their_threads_serve_again(database):
@@ -226,8 +226,8 @@ def test_endless_queries_are_ended_and_their_threads_serve_again(database):
         return await asyncio.gather(*reads, return_exceptions=True)
 
     with opened(database) as store:
-        assert {type(each) for each in asyncio.run(overrun(store))} == {OutageError}
-        assert asyncio.run(store.read(trail.head)) == trail.START
+        assert {type(each) for each in awaited(overrun(store))} == {OutageError}
+        assert awaited(store.read(trail.head)) == trail.START
         if "://" in database:
             running = (
                 f"SELECT pid FROM pg_stat_activity WHERE state = 'active' AND query = '{ENDLESS}'"
@@ -242,8 +242,8 @@ def test_a_write_that_was_given_up_is_not_committed_afterwards(database):
 
     with opened(database) as store:
         with pytest.raises(OutageError):
-            asyncio.run(store.write(late))
-        assert asyncio.run(store.write(trail.head)) == trail.START
+            awaited(store.write(late))
+        assert awaited(store.write(trail.head)) == trail.START
 
 
 def test_a_commands_long_work_has_no_deadline(on_postgres, monkeypatch):

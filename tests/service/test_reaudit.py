@@ -2,7 +2,6 @@ import asyncio
 import html
 import json
 import sqlite3
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +19,7 @@ from tests.service.callers import (
     example,
     problem,
 )
-from tests.service.running import Server, stackaudit
+from tests.service.running import Server, awaited, stackaudit
 from tests.service.test_policy import RATIO, TRAVERSE, write_agency_pack
 from validator.errors import StackauditError
 from validator.messages import styled
@@ -155,7 +154,8 @@ def test_the_page_starts_on_request_and_counts_on(archive, visit, admin):
     press(page, "Continue", "link")
     assert "4 submissions were looked at. 2 would be" in page.get_by_role("status").inner_text()
     assert RATIO in page.locator("tbody").inner_text()
-    press(page, TRAVERSE, "link")
+    with page.expect_navigation():
+        page.locator("tbody a").click()
     assert page.url.endswith(archive.tightened)
 
 
@@ -287,7 +287,7 @@ class OnThreads:
         self.free.set()
         self.runs = self.busy = self.most_busy = 0
 
-    async def run(self, work, case, *more):
+    async def awaited(self, work, case, *more):
         self.runs += 1
         self.busy += 1
         self.most_busy = max(self.most_busy, self.busy)
@@ -309,16 +309,10 @@ def gate(database, policy, monkeypatch):
         with held.writing() as db:
             submissions.keep_policy(db, lenient)
             submissions.keep_policy(db, policy)
-        earlier = Gate(held, lenient, ServiceLimits(), OnThreads(lenient))
+        earlier = Gate(held, lenient, ServiceLimits(), OnThreads(lenient), None)
         for name in (FAILING, INCOMPLETE):
-            run(earlier.submit(Caller("lab", Role.submitter), upload_of(example(name))))
-        yield Gate(held, policy, ServiceLimits(), OnThreads(policy))
-
-
-def run(work):
-    """On a thread of its own, since Playwright may keep a loop running on this one."""
-    with ThreadPoolExecutor(1) as thread:
-        return thread.submit(asyncio.run, work).result()
+            awaited(earlier.submit(Caller("lab", Role.submitter), upload_of(example(name))))
+        yield Gate(held, policy, ServiceLimits(), OnThreads(policy), None)
 
 
 def histories(gate):
@@ -335,9 +329,9 @@ def notice(older_policy):
 
 def test_a_request_out_of_time_still_gets_on(gate, monkeypatch):
     monkeypatch.setattr(running, "REQUEST_SECONDS", 0)
-    first = run(running.sweep(gate, Search(order="oldest"), "en"))
+    first = awaited(running.sweep(gate, Search(order="oldest"), "en"))
     assert (first.looked_at, first.items) == (1, [])
-    last = run(running.sweep(gate, Search(order="oldest", cursor=first.next_cursor), "en"))
+    last = awaited(running.sweep(gate, Search(order="oldest", cursor=first.next_cursor), "en"))
     assert (last.looked_at, len(last.items), last.next_cursor) == (1, 1, None)
 
 
@@ -346,13 +340,13 @@ def test_many_requests_take_one_worker(gate):
         sweeps = (running.sweep(gate, Search(), "en") for _ in range(3))
         await asyncio.gather(*sweeps, *(running.older_policy(gate, x) for x in histories(gate)))
 
-    run(all_at_once())
+    awaited(all_at_once())
     assert (gate.workers.runs, gate.workers.most_busy) == (8, 1)
 
 
 def test_an_audit_that_kills_its_worker_is_reported(gate):
     gate.workers.fault = UnavailableError("cut short")
-    found = run(running.sweep(gate, Search(), "en")).items
+    found = awaited(running.sweep(gate, Search(), "en")).items
     assert [(x.today, "cut short" in x.problem) for x in found] == [(None, True)] * 2
 
 
@@ -365,7 +359,7 @@ def test_an_undecided_submission_says_what_todays_policy_makes_of_it(gate):
     async def twice():
         return [await running.older_policy(gate, x) for x in histories(gate) * 2]
 
-    same, other, *again = run(twice())
+    same, other, *again = awaited(twice())
     assert (same.same, other.same, again, gate.workers.runs) == (True, False, [same, other], 2)
     assert "would judge it the same" in notice(same)
     assert "alert" not in notice(same)
@@ -373,11 +367,11 @@ def test_an_undecided_submission_says_what_todays_policy_makes_of_it(gate):
 
 
 def test_nothing_is_said_under_the_same_policy_or_after_the_decision(gate):
-    run(gate.submit(Caller("lab", Role.submitter), upload_of(example(TRAVERSE))))
+    awaited(gate.submit(Caller("lab", Role.submitter), upload_of(example(TRAVERSE))))
     with gate.database.writing() as db:
         submissions.close(db, histories(gate)[0].receipt.id, "me", "returned", {"reason": "No."})
     decided, _, fresh = histories(gate)
-    assert [run(running.older_policy(gate, x)) for x in (decided, fresh)] == [None, None]
+    assert [awaited(running.older_policy(gate, x)) for x in (decided, fresh)] == [None, None]
     assert notice(None) == ""
 
 
@@ -391,6 +385,6 @@ def test_with_busy_workers_it_says_only_that_the_policy_is_older(gate, monkeypat
         gate.workers.free.set()
         return busy, await running.older_policy(gate, history)
 
-    busy, free = run(busy_then_free())
+    busy, free = awaited(busy_then_free())
     assert (busy.same, free.same, gate.workers.runs) == (None, True, 1)
     assert notice(busy).endswith("under an older policy.</p>")

@@ -1,6 +1,5 @@
 """Stale pages, unsaved work, the waiver of a blank, and one's own upload."""
 
-import asyncio
 import html
 import json
 import re
@@ -12,7 +11,7 @@ from uuid import UUID
 import pytest
 
 from tests.service.callers import FAILED_RULE, FAILING, INCOMPLETE, example, problem, without
-from tests.service.running import Server
+from tests.service.running import Server, awaited
 from validator.service.gate import Caller, Gate
 from validator.service.limits import ServiceLimits
 from validator.service.refusals import ConflictError
@@ -147,7 +146,7 @@ def test_a_change_after_the_first_check_is_found_in_the_transaction(server, lab,
         await review.tick(Ticks(ticked=[second]))
 
     with opened(server.database) as database, pytest.raises(ConflictError, match=reviewer.name):
-        asyncio.run(overtaken(Gate(database, SimpleNamespace(), ServiceLimits(), None, None)))
+        awaited(overtaken(Gate(database, SimpleNamespace(), ServiceLimits(), None, None)))
     assert ticked(lab, address) == [first]
 
 

@@ -22,14 +22,14 @@ def submit(page, *files):
 
 def test_from_a_refusal_to_next_months_survey(visit, lab, reviewer):
     works, tube = own_works(), calibration()
-    unchecked = edited(survey(works=works), lambda x: x["checks"].pop("thermometer"))
+    misread = edited(survey(works=works), lambda x: x["checks"]["thermometer"].update(reading=170))
     sender = visit(lab)
-    submit(sender, with_swirl(unchecked), tube, PDF)
+    submit(sender, with_swirl(misread), tube, PDF)
     assert "Refused at the gate" in banner(sender)
     refused = sender.url
 
     press(sender, "Send a correction", "link")
-    submit(sender, unchecked, tube, PDF)
+    submit(sender, misread, tube, PDF)
     assert "Refused at the gate" in banner(sender)
 
     desk = visit(reviewer)

@@ -1,12 +1,12 @@
 import asyncio
 import os
 import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
 
 from tests.service.callers import PASSING, example
+from tests.service.running import awaited
 from validator.packs import Library
 from validator.service.auditing import AuditInputs, judge
 from validator.service.policy import Policy
@@ -27,12 +27,6 @@ def die(_case):
     os._exit(1)
 
 
-def finish(coroutine):
-    """On another thread, since Playwright keeps an event loop running on this one."""
-    with ThreadPoolExecutor(1) as thread:
-        return thread.submit(asyncio.run, coroutine).result()
-
-
 @pytest.fixture
 def workers():
     with closing(Workers(Policy.of(Library.load(), allowed=["tcvn-12029"]), 1)) as workers:
@@ -49,10 +43,10 @@ def test_a_light_audit_does_not_wait_for_a_heavy_one(workers, tmp_path):
             (tmp_path / "go").touch()
             await heavy
 
-    assert finish(overtake()).verdict == "pass"
+    assert awaited(overtake()).verdict == "pass"
 
 
 def test_a_worker_that_dies_is_replaced(workers):
     with pytest.raises(UnavailableError, match="nothing was stored"):
-        finish(workers.run(die, LIGHT))
-    assert finish(workers.run(judge, LIGHT)).verdict == "pass"
+        awaited(workers.run(die, LIGHT))
+    assert awaited(workers.run(judge, LIGHT)).verdict == "pass"

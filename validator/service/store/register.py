@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Select, bindparam, or_, select, tuple_
+from sqlalchemy import ColumnElement, Connection, Select, bindparam, or_, select
 
 from validator.service.hashing import short_id
 from validator.service.register.lines import RegisterLine, key_of_name
@@ -125,18 +125,22 @@ def with_like_readings(
         return []
     place = marks.c.sequence, marks.c.position
     holders = select(*place).where(marks.c.mark.in_(wanted), marks.c.sequence < own.sequence)
+    held = holders.distinct().subquery()
     query = _REGISTERED.where(
-        tuple_(records.c.sequence, records.c.position).in_(holders),
+        records.c.sequence == held.c.sequence,
+        records.c.position == held.c.position,
         records.c.sent_as != _sent_as(own.submitter, own.line),
         records.c.sequence.not_in(apart_from),
         *_of(confined_to),
     )
-    found = _found(db, query.order_by(records.c.sequence))
+    found = _found(db, query.order_by(*held.c))
     found.sort(key=lambda x: -len(wanted & x.line.trace.marks()) if x.line.trace else 0)
     return found[:_CLOSEST]
 
 
-def earlier_surveys(db: Connection, own: Registered, confined_to: str | None) -> list[Registered]:
+def earlier_surveys(
+    db: Connection, own: Registered, confined_to: str | None
+) -> Iterator[Registered]:
     """Of its source: the accepted ones first, and then those that wait. The newest leads."""
     query = _REGISTERED.where(
         records.c.source == own.line.shown.source_id,
@@ -145,11 +149,8 @@ def earlier_surveys(db: Connection, own: Registered, confined_to: str | None) ->
         ~submissions.c.has_left_queue,
         *_of(confined_to),
     ).order_by(_NEWEST_FIRST)
-    return [
-        each
-        for status in ("accepted", "pending")
-        for each in _found(db, query.where(submissions.c.status == status))
-    ]
+    for status in ("accepted", "pending"):
+        yield from _one_by_one(db, query.where(submissions.c.status == status))
 
 
 def _of(submitter: str | None) -> Iterator[ColumnElement[bool]]:
@@ -158,8 +159,12 @@ def _of(submitter: str | None) -> Iterator[ColumnElement[bool]]:
 
 
 def _found(db: Connection, query: Select[*tuple[Any, ...]]) -> list[Registered]:
-    rows = db.execute(query.limit(_MOST_ROWS))
-    return [Registered(RegisterLine.model_validate_json(line), *rest) for line, *rest in rows]
+    return list(_one_by_one(db, query))
+
+
+def _one_by_one(db: Connection, query: Select[*tuple[Any, ...]]) -> Iterator[Registered]:
+    for line, *rest in db.execute(query.limit(_MOST_ROWS)).all():
+        yield Registered(RegisterLine.model_validate_json(line), *rest)
 
 
 def _insert(db: Connection, statement: Any, rows: list[dict[str, Any]]) -> None:

@@ -49,10 +49,14 @@ class Search(BaseModel):
                 yield column[name] == value
         if self.status or self.replaced is not None:
             yield column.has_left_queue == bool(self.replaced)
+        # Not the bare column: SQLite would read all those days by its index, and sort them.
+        yield from self.of_days(func.coalesce(column.received_at, column.received_at))
+
+    def of_days(self, received_at: ColumnElement[datetime]) -> Iterator[ColumnElement[bool]]:
         if self.since:
-            yield column.received_at >= datetime.combine(self.since, time.min, UTC)
+            yield received_at >= datetime.combine(self.since, time.min, UTC)
         if self.until:
-            yield column.received_at <= datetime.combine(self.until, time.max, UTC)
+            yield received_at <= datetime.combine(self.until, time.max, UTC)
 
     def of_source(self) -> list[ColumnElement[bool]]:
         parts = ((sources.c.facility_key, self.facility), (sources.c.source_key, self.source))
@@ -66,10 +70,10 @@ class SubmissionPage(BaseModel):
 
 
 def search(db: Connection, wanted: Search) -> SubmissionPage:
-    sequence, newest = submissions.c.sequence, wanted.order == "newest"
-    query = select(submissions.c.id, sequence).where(*wanted.of_submission())
-    if wanted.of_source():
-        query = query.where(_names_a_source(db, wanted))
+    query, newest = _matching(db, wanted), wanted.order == "newest"
+    sequence = query.selected_columns.sequence
+    if wanted.since or wanted.until:
+        query = query.where(sequence.between(*_received_between(db, wanted)))
     if (cursor := wanted.cursor) is not None:
         query = query.where(sequence < cursor if newest else sequence > cursor)
     query = query.order_by(sequence.desc() if newest else sequence)
@@ -86,13 +90,39 @@ def few_sources(db: Connection, wanted: Search) -> list[str] | None:
     return ids if len(ids) <= _FEW_SOURCES else None
 
 
-def _names_a_source(db: Connection, wanted: Search) -> ColumnElement[bool]:
-    if (ids := few_sources(db, wanted)) is not None:
-        return submissions.c.sequence.in_(
-            select(records.c.sequence).where(records.c.source.in_(ids))
+def _matching(db: Connection, wanted: Search) -> Select[*tuple[Any, ...]]:
+    """Neither database rewrites a scalar subquery, so this decides which table is read first."""
+    query = select(submissions.c.id, submissions.c.sequence).where(*wanted.of_submission())
+    if not wanted.of_source():
+        return query
+    if (ids := few_sources(db, wanted)) is None:
+        named = select(sources.c.id).where(sources.c.id == records.c.source, *wanted.of_source())
+        own = select(records.c.position).where(
+            records.c.sequence == submissions.c.sequence, named.scalar_subquery().is_not(None)
         )
-    own = select(records.c.sequence).join(sources).where(*wanted.of_source())
-    return own.where(records.c.sequence == submissions.c.sequence).exists()
+        return query.where(own.limit(1).scalar_subquery().is_not(None))
+    sequence = _unindexed(records.c.sequence).label("sequence")
+    holders = select(sequence).where(records.c.source.in_(ids))
+    if db.dialect.name == "sqlite":  # It follows the list, where PostgreSQL would walk the table.
+        return query.where(submissions.c.sequence.in_(holders))
+    in_order = sequence.desc() if wanted.order == "newest" else sequence
+    held = holders.distinct().order_by(in_order).subquery()
+    its = query.with_only_columns(submissions.c.id).where(submissions.c.sequence == held.c.sequence)
+    its_id = its.scalar_subquery()
+    return select(its_id.label("id"), held.c.sequence).where(its_id.is_not(None))
+
+
+def _received_between(db: Connection, wanted: Search) -> tuple[int, int]:
+    """The lowest and highest sequence. A clock may have been put back, so all are looked at."""
+    days = wanted.of_days(submissions.c.received_at)
+    sequence = _unindexed(submissions.c.sequence)
+    first, last = db.execute(select(func.min(sequence), func.max(sequence)).where(*days)).one()
+    return first or 0, last or 0
+
+
+def _unindexed(column: ColumnElement[int]) -> ColumnElement[int]:
+    """For the sake of its order, a database would walk its whole index, and use no better one."""
+    return column + 0
 
 
 def count_by_status(db: Connection, submitter: str | None) -> dict[str, int]:

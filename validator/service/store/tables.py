@@ -99,6 +99,8 @@ submissions = Table(
     UniqueConstraint("fingerprint", "submitter", "policy"),
     Index(None, "status", "sequence"),
     Index(None, "submitter", "sequence"),
+    Index(None, "verdict", "sequence"),
+    Index(None, "received_at", "sequence"),
     Index("ix_submissions_queue", "status", "has_left_queue", "sequence"),
     Index("ix_submissions_own_queue", "submitter", "status", "has_left_queue", "sequence"),
 )

@@ -11,6 +11,8 @@ def upgrade() -> None:
     has_left = sa.Column("has_left_queue", sa.Boolean, nullable=False, server_default=sa.false())
     op.add_column("submissions", has_left)
     op.add_column("submissions", sa.Column("summary", sa.Text))
+    op.create_index("ix_submissions_verdict", "submissions", ["verdict", "sequence"])
+    op.create_index("ix_submissions_received_at", "submissions", ["received_at", "sequence"])
     queue = ["status", "has_left_queue", "sequence"]
     op.create_index("ix_submissions_queue", "submissions", queue)
     op.create_index("ix_submissions_own_queue", "submissions", ["submitter", *queue])

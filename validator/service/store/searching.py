@@ -97,7 +97,7 @@ def _matching(db: Connection, wanted: Search) -> Select[*tuple[Any, ...]]:
         return query
     if (ids := few_sources(db, wanted)) is None:
         named = select(sources.c.id).where(sources.c.id == records.c.source, *wanted.of_source())
-        own = select(records.c.position).where(
+        own = select(records.c.sequence).where(
             records.c.sequence == submissions.c.sequence, named.scalar_subquery().is_not(None)
         )
         return query.where(own.limit(1).scalar_subquery().is_not(None))

@@ -172,6 +172,7 @@ records = Table(
     Column("is_corrected", Boolean, nullable=False),
     Column("line", Text, nullable=False),
     Index(None, "source", "sequence"),
+    Index(None, "sequence", "source"),
     Index("ix_records_survey", "source", "date", "sequence"),
     Index(None, "calibrates", "date"),
 )

@@ -39,6 +39,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["source"], ["sources.id"], "fk_records_source"),
     )
     op.create_index("ix_records_source", "records", ["source", "sequence"])
+    op.create_index("ix_records_sequence", "records", ["sequence", "source"])
     op.create_index("ix_records_survey", "records", ["source", "date", "sequence"])
     op.create_index("ix_records_calibrates", "records", ["calibrates", "date"])
     op.create_table(

@@ -9,7 +9,18 @@ from dataclasses import dataclass
 import pytest
 from starlette.testclient import TestClient
 
-from tests.service.callers import BROWSER, EXAMPLES, FAILED_RULE, FAILING, INCOMPLETE, example, said
+from tests.service.callers import (
+    BROWSER,
+    EXAMPLES,
+    FAILED_RULE,
+    FAILING,
+    INCOMPLETE,
+    PDF,
+    example,
+    id_of,
+    said,
+)
+from tests.service.surveys import edited, with_swirl
 from validator.messages.style import Style, in_force
 from validator.packs import Library
 from validator.service import auditing, gate
@@ -28,6 +39,7 @@ _CODE = re.compile(r"<(style|script).*?</\1>", re.DOTALL)
 _READ_ATTRIBUTE = re.compile(r'(?:aria-label|placeholder|title|data-(?:remove|too)[\w-]*)="(.*?)"')
 _KEY = re.compile(r"[A-Za-z0-9]+(?:[-_./][A-Za-z0-9]+)+")
 NAMES = {"stackaudit", "API", "HTTP", "CSV", "XLSX", "JSON", "common", "local"}
+NAMES |= {"Sample", "Cement", "Works", "Raw", "mill", "Kiln"}  # As the examples name their sources.
 
 
 def widened(text):
@@ -144,6 +156,22 @@ def test_a_stale_page_and_the_waiver_of_a_blank_have_no_english_of_their_own(cli
     pages.append(client.post(f"{here}/review", data=form))
     assert [each.status_code for each in pages] == [200, 409, 409]
     assert [english_in(each) for each in pages] == [set()] * 3
+
+
+def test_the_register_has_no_english_of_its_own(client):
+    def run(**changes):
+        name, content = example("epa-particulate-run.json", **changes)
+        return edited((name, content), lambda x: x.update(facility={"name": "一", "source": "二"}))
+
+    first = submitted(client, with_swirl(run(id="三")), PDF)
+    pages = [client.get(submitted(client, run(id="四"))), client.get(f"/?replaces={id_of(first)}")]
+    second = client.post(f"/v1/submissions?replaces={id_of(first)}", files={"files": run(id="三")})
+    receipt = second.json()["receipt"]
+    here, source = f"/submissions/{receipt['id']}", f"/sources/{receipt['sources'][0]['id']}"
+    paths = first, here, f"{here}/changes", source, "/submissions?status=all", "/reaudit?run=1"
+    pages += map(client.get, paths)
+    assert {each.status_code for each in pages} == {200}
+    assert {str(x.url): found for x in pages if (found := english_in(x) - {"PDF"})} == {}
 
 
 def test_a_test_of_several_runs_has_no_english_of_its_own(client):

@@ -38,6 +38,9 @@ def catch_up(database: Database) -> None:
             for receipt, lines, summary in (each for each in made if each[0].id in left):
                 register.enter(db, receipt.trail.sequence, receipt.submitter, lines)
                 submissions.change(db, receipt.id, summary=summary.model_dump_json())
+    with database.writing() as db:
+        if db.dialect.name == "postgresql":  # Without statistics, it reads whole tables.
+            db.exec_driver_sql("ANALYZE submissions, sources, records, marks")
 
 
 def derived(db: Connection, receipt: Receipt) -> tuple[list[RegisterLine], Summary]:

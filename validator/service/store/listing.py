@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Connection, Row, and_, func, select
+from sqlalchemy import ColumnElement, Connection, Row, and_, select
 
 from validator.audit.judgement import Verdict
 from validator.records.kinds import MODELS
@@ -51,9 +51,7 @@ class RecordSearch(Search):
         elif self.status or self.replaced is not None:
             yield ~submissions.c.has_left_queue & ~records.c.is_corrected
         if self.kind:
-            # JSON escapes the quotes in a text, so only the key itself can match. PostgreSQL would
-            # take a LIKE to be rare, and read every row instead of the first few.
-            yield func.replace(records.c.line, f'"kind":"{self.kind}"', "") != records.c.line
+            yield records.c.kind == self.kind
         if self.surveyed_since:
             yield records.c.date >= self.surveyed_since
         if self.surveyed_until:
@@ -112,7 +110,7 @@ def _matching(db: Connection, wanted: RecordSearch, confined_to: str | None) -> 
     if ids is not None:
         query = query.where(records.c.source.in_(ids))
     # SQLite takes its order from an index only if the column is of the table that it reads first.
-    sequence = (submissions if ids is None else records).c.sequence
+    sequence = (submissions if ids is None and not wanted.kind else records).c.sequence
     newest = wanted.order == "newest"
     if wanted.cursor is not None:
         last, position = divmod(wanted.cursor, _POSITIONS)

@@ -57,6 +57,7 @@ def enter(db: Connection, sequence: int, submitter: str, lines: Sequence[Registe
 def columns_of(line: RegisterLine, submitter: str) -> dict[str, Any]:
     return {
         "source": line.shown.source_id,
+        "kind": line.shown.kind,
         "date": line.shown.date,
         "calibrates": _tube_key(submitter, line) if line.is_calibration and line.tube else None,
         "has_failed": line.has_failed,

@@ -162,6 +162,7 @@ records = Table(
     Column("sequence", ForeignKey("submissions.sequence"), primary_key=True),
     Column("position", Integer, primary_key=True),
     Column("source", ForeignKey("sources.id")),
+    Column("kind", Text),
     Column("date", Date),
     # A key of the submitter and the tube, in a calibration.
     Column("calibrates", Text),
@@ -174,6 +175,7 @@ records = Table(
     Index(None, "source", "sequence"),
     Index(None, "sequence", "source"),
     Index("ix_records_survey", "source", "date", "sequence"),
+    Index(None, "kind", "sequence"),
     Index(None, "calibrates", "date"),
 )
 

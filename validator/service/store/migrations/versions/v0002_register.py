@@ -28,6 +28,7 @@ def upgrade() -> None:
         sa.Column("sequence", sa.BigInteger),
         sa.Column("position", sa.Integer),
         sa.Column("source", sa.Text),
+        sa.Column("kind", sa.Text),
         sa.Column("date", sa.Date),
         sa.Column("calibrates", sa.Text),
         sa.Column("has_failed", sa.Boolean, nullable=False),
@@ -41,6 +42,7 @@ def upgrade() -> None:
     op.create_index("ix_records_source", "records", ["source", "sequence"])
     op.create_index("ix_records_sequence", "records", ["sequence", "source"])
     op.create_index("ix_records_survey", "records", ["source", "date", "sequence"])
+    op.create_index("ix_records_kind", "records", ["kind", "sequence"])
     op.create_index("ix_records_calibrates", "records", ["calibrates", "date"])
     op.create_table(
         "marks",

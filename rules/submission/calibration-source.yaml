@@ -148,6 +148,12 @@ terms:
   replaces: >
     candidates != rests_on and is_newer and comes_before(candidates) and is_same_build and not fits
   replacement: best_by(candidates, replaces)
+  # A failure on file is not judged with the submission, so it must not be passed over unseen.
+  failed_that_day: >
+    candidates != rests_on and value_at(records.unaccepted, candidates) and is_same_build
+    and value_at(records.date, candidates) == value_at(records.date, rests_on)
+    and not (value_at(has_clock, candidates) and value_at(has_clock, rests_on)
+             and value_at(moment, candidates) != value_at(moment, rests_on))
   # Two sound calibrations of one day contradict each other, and no clock says which came last.
   may_replace: >
     candidates != rests_on and value_at(records.date, candidates) == value_at(records.date, rests_on)

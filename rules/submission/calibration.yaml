@@ -68,6 +68,12 @@ rules:
           not undecided_if(any(may_replace),
           '{calibration}, on which {record} rests, and {rival} are of one day but give different Cp; give the start_time of both')
         figures: {calibration: *name, rival: "name_at(best_by(candidates, may_replace))"}
+      No calibration on file failed on the same day:
+        when: is_backed and gives_used_cp(rests_on) and any(value_at(records.unaccepted, candidates))
+        require: >
+          not undecided_if(any(failed_that_day),
+          '{calibration}, on which {record} rests, and the failed {rival} are of one day; send the one that holds')
+        figures: {calibration: *name, rival: "name_at(best_by(candidates, failed_that_day))"}
       It had not expired:
         when: is_backed
         require: is_in_date(rests_on)
@@ -235,6 +241,12 @@ rules:
         vary: records.3.cp_a
         pass: [0.8215]
         undecided: [0.8214]
+      - sample: two calibrations
+        set: {records.3.date: 2026-05-04, records.3.unaccepted: true, records.4.end_time: "14:00"}
+        vary: records.3.end_time
+        pass: ["13:00"]
+        undecided: ["14:00", null]
+        fail: ["15:00"]
       # Neither meets every condition: one has the Cp, and the other is of the assembly.
       - sample: two calibrations
         set: {records.3.verdict: pass, records.3.probe.assembly.sheath: true, records.1.probe.assembly.calibrated_assembled: true}

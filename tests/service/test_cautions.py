@@ -72,6 +72,18 @@ def test_correcting_an_accepted_survey_does_not_excuse_a_copy(lab, reviewer, rea
     assert cautions(reviewer, address, "copied")
 
 
+def test_a_link_excuses_only_an_attempt_at_the_same_record(lab, readings):
+    first = lab.submitted(survey(readings=readings))
+    address = lab.submitted(survey("2026-10-14", readings, own_works()), replaces=first)
+    assert cautions(lab, address, "copied")
+
+
+def test_a_second_survey_of_the_day_with_the_same_id_may_be_a_copy(lab, readings):
+    lab.submitted(survey(readings=readings))
+    later = survey(readings=readings, start_time="14:00", end_time="14:45")
+    assert cautions(lab, lab.submitted(later), "copied")
+
+
 # The pack allows 2 % of the area: (1.41 / 1.4)² is 1.014, and (1.42 / 1.4)² is 1.029.
 @pytest.mark.parametrize(("diameter", "count"), [(1.41, 0), (1.42, 1)])
 def test_a_duct_that_has_changed_size(lab, rival, reviewer, diameter, count):

@@ -76,15 +76,40 @@ def test_the_same_id_on_an_older_calibration_does_not_hide_it(lab):
     assert verdict(answer) == "fail"
 
 
+def bent(file):
+    return edited(file, lambda record: record["probe"]["geometry"].update(alpha1_deg=15))
+
+
+@pytest.mark.parametrize("enclosed", [[], [calibration()]], ids=["alone", "with the old one"])
+def test_a_tube_that_is_found_bent_fails_whatever_readings_its_sheet_has(lab, accepted, enclosed):
+    lab.submitted(bent(calibration("2026-09-10", id="tube-2026-09-07")))
+    assert verdict(lab.upload(survey(), *enclosed)) == "fail"
+
+
+@pytest.mark.parametrize("failure", [bent(calibration()), calibration(dp=23, id="again")])
+def test_a_later_failure_of_the_accepted_day_leaves_a_survey_undecided(lab, accepted, failure):
+    lab.submitted(failure, replaces=accepted)
+    answer = lab.upload(survey())
+    assert (verdict(answer), "are of one day" in finding(answer)) == ("incomplete", True)
+    (caution,) = lab.get(lab.submitted(survey(), calibration())).json()["cautions"]
+    assert caution["code"] == "register.caution.calibration-failed"
+
+
+def test_the_reviewer_is_told_of_a_newer_calibration_that_is_invalid(lab, accepted):
+    invalid = lab.submitted(calibration("2026-09-10", 23, start_time="25:99"))
+    (caution,) = lab.get(lab.submitted(survey())).json()["cautions"]
+    assert caution["other"]["submission"] == id_of(invalid)
+
+
 def test_a_corrected_calibration_takes_the_place_of_its_typing_error(lab, reviewer, accepted):
     lab.submitted(FAILED)
-    corrected = lab.upload(calibration("2026-09-10", dp=20.12), survey())
+    corrected = lab.upload(calibration("2026-09-10", dp=20.12, id="anew"), survey())
     assert verdict(corrected) == "pass"
     (caution,) = lab.get(corrected.headers["Location"]).json()["cautions"]
     assert caution["code"] == "register.caution.calibration-failed"
     reviewer.accept(corrected.headers["Location"])
     later = lab.upload(survey("2026-10-14"))
-    assert on_file(later) == [("tube-2026-09-10", True), ("tube-2026-09-07", True)]
+    assert on_file(later) == [("anew", True), ("tube-2026-09-07", True)]
     assert (verdict(later), lab.get(later.headers["Location"]).json()["cautions"]) == (
         "pass",
         [],

@@ -91,3 +91,29 @@ def test_an_accepted_submission_stays_in_force_and_keeps_its_seal(lab, reviewer)
     assert id_of(second) in lab.get(f"{first}/signed-record").text
     reviewer.accept(second)
     assert lab.upload(survey("2026-10-14")).status_code == 201  # Its calibration still serves.
+
+
+def test_a_refused_correction_does_not_withdraw_a_pending_submission(server, lab):
+    first = lab.submitted(survey(), TUBE)
+    junk = lab.submitted(("x.json", b"{"), replaces=first)
+    assert listed(lab, status="pending") == [id_of(first)]
+    sound = lab.submitted(survey(), TUBE, replaces=junk)
+    assert listed(lab, status="pending") == [id_of(sound)]
+    with opened(server.database) as database, database.reading() as db:
+        assert list(verifying.faults(db)) == []
+
+
+def test_an_accepted_correction_takes_the_place_of_the_same_survey_only(lab, reviewer):
+    def in_force():
+        wanted = {"status": "accepted", "kind": "traverse"}
+        return [
+            (x["record"], x["date"]) for x in lab.get("/v1/records", params=wanted).json()["items"]
+        ]
+
+    first = reviewer.accept(lab.submitted(survey(id="old sheet"), TUBE))
+    second = reviewer.accept(lab.submitted(survey(id="t", start_time="09:21"), replaces=first))
+    assert in_force() == [("t", "2026-09-14")]
+    (compared,) = lab.get(f"{second}/changes").json()["comparisons"]
+    assert [x["state"] for x in compared["records"] if x["record"] == "t"] == ["changed"]
+    reviewer.accept(lab.submitted(survey("2026-10-14", works="Other", id="t"), replaces=second))
+    assert in_force() == [("t", "2026-10-14"), ("t", "2026-09-14")]

@@ -10,6 +10,7 @@ from validator.reading import documents_in
 from validator.reading.archives import Archive
 from validator.reading.document import UnreadableDocument, UnreadableError
 from validator.reading.file_names import is_hidden, is_litter, is_offered
+from validator.reading.json_document import JsonDocument
 from validator.reading.limits import MAX_ARCHIVE_BYTES
 from validator.reading.maps.choosing import Maps
 from validator.reading.spreadsheets import is_workbook
@@ -22,11 +23,9 @@ _NO_RECORDS = "reading.archive-without-records"
 _SURELY_PAPERS = {f"reading.file-is.{each}" for each in ("pdf", "picture", "text-document")}
 _MAY_HOLD_RECORDS = {
     f"reading.file-is.{each}"
-    for each in (
-        *("gzip", "xz", "rar", "7z", "split-archive"),
-        *("yaml", "xml", "excel-xml", "xlsb", "fods"),
-    )
+    for each in ("gzip", "xz", "rar", "7z", "split-archive", "yaml", "excel-xml", "xlsb", "fods")
 }
+_SUFFIXES_THAT_MAY = (".xml", ".yaml", ".yml", ".tar", ".tgz", ".bz2", ".tbz2", ".zst")
 
 
 class Attachment(BaseModel):
@@ -76,9 +75,11 @@ def content_of(attachment: Attachment, file: File) -> bytes:
 def _is_paper(file: File, encoding: str | None, maps: Maps | None) -> bool:
     """What is named like a record never is: a spoilt sheet must not drop out of the verdict."""
     suffix = PurePosixPath(f"_{file.name}").suffix.lower()
-    if is_offered(f"_{suffix}") and suffix != ".zip":
+    if suffix in _SUFFIXES_THAT_MAY or (is_offered(f"_{suffix}") and suffix != ".zip"):
         return False
     first = next(documents_in(file.content, file.name, encoding, maps))
+    if isinstance(first, JsonDocument) and suffix not in ("", ".zip") and b"{" not in file.content:
+        return True  # A log, say, whose lines start with a time in brackets.
     if not isinstance(first, UnreadableDocument):
         return False
     why = first.error.message.cause_code

@@ -31,7 +31,7 @@ from validator.service.refusals import (
     UnavailableError,
     message_of,
 )
-from validator.service.store import submissions, trail
+from validator.service.store import attempts, submissions, trail
 from validator.service.store.history import History, StandingWaiver
 from validator.service.store.tables import now
 from validator.service.store.tokens import LOCAL
@@ -106,8 +106,8 @@ class Review:
             is_accepted = decision.status == "accepted"
             code = "service.accepted-already" if is_accepted else "service.returned-already"
             raise ConflictError(Message(code, by=decision.by))
-        if successor := history.receipt.replaced_by:
-            raise ConflictError(Message("register.replaced", other=successor))
+        if history.receipt.has_left_queue:
+            raise ConflictError(Message("register.replaced", other=history.receipt.replaced_by))
         if why := bar_to(gate, reviewer, history):
             raise ForbiddenError(why)
         if version and version > history.version:
@@ -210,6 +210,7 @@ class Review:
             details = submissions.revise(db, receipt, policy, judgement) | self._flag
             for waiver in told:
                 self._append(db, action, details | {"waiver": waiver})
+            attempts.clear_queue(db, self.reviewer.name, receipt.id)
 
         await self._write(store)
 

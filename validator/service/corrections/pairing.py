@@ -56,29 +56,26 @@ def paired_records(old: Attempt, new: Attempt) -> list[Counterparts]:
             else [Counterparts(before, after)]
         )
     # A sheet that is filled in afresh has a new id, and often a new name.
-    single: defaultdict[Hashable, list[Counterparts]] = defaultdict(list)
-    for pair in pairs:
-        if len(pair.sides) == 1 and (occasion := _occasion(pair.latest)):
-            single[occasion].append(pair)
-    for alike in single.values():
-        removed, added = [x for x in alike if x.old], [x for x in alike if x.new]
-        if len(removed) == len(added) == 1:
-            added[0].old = removed[0].old
-            pairs.remove(removed[0])
+    for is_timed in (True, False):
+        single: defaultdict[Hashable, list[Counterparts]] = defaultdict(list)
+        for pair in pairs:
+            if len(pair.sides) == 1 and (occasion := _occasion(pair.latest, is_timed)):
+                single[occasion].append(pair)
+        for alike in single.values():
+            removed, added = [x for x in alike if x.old], [x for x in alike if x.new]
+            if len(removed) == len(added) == 1:
+                added[0].old = removed[0].old
+                pairs.remove(removed[0])
     return pairs
 
 
-def _occasion(entry: ComparedEntry) -> Hashable:
+def _occasion(entry: ComparedEntry, is_timed: bool) -> Hashable:
     values = entry.values or {}
     source = values.get("facility", {}).get("source") or values.get("probe", {}).get("id")
     if not source or "date" not in values:
         return None
-    return (
-        entry.result.kind,
-        name_key(str(source)),
-        str(values["date"]),
-        str(values.get("start_time")),
-    )
+    time = is_timed and str(values.get("start_time"))
+    return entry.result.kind, name_key(str(source)), str(values["date"]), time
 
 
 def paired_tests(old: Attempt, new: Attempt, records: list[Counterparts]) -> Iterator[PairOfTests]:

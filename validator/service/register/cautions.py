@@ -33,18 +33,22 @@ class Lookout:
         receipt = self.history.receipt
         place = receipt.id, receipt.trail.sequence, receipt.submitter, receipt.status, False
         own = [Registered(each, *place) for each in lines if each.trace]
-        before = [x.receipt for x in submissions.attempts_before(self.db, self.history)]
-        # A new survey cannot escape being called a copy by "correcting" an accepted one.
-        attempts = {each.trail.sequence for each in before if each.status != "accepted"}
+        attempts = {x.receipt.id for x in submissions.attempts_before(self.db, self.history)}
         return [
             *(found for each in own for found in self._copies(each, attempts)),
             *self._ducts(own),
             *self._calibrations_left_out(lines, attempts),
         ]
 
-    def _copies(self, own: Registered, attempts: set[int]) -> Iterator[FoundCaution]:
+    def _copies(self, own: Registered, attempts: set[str]) -> Iterator[FoundCaution]:
         line = own.line
-        others = register.with_like_readings(self.db, own, attempts, self.confined_to)
+
+        def is_its_attempt(other: Registered) -> bool:
+            # A new survey cannot escape being called a copy by "correcting" an accepted one.
+            is_new = other.status == "accepted" and other.line.shown.date != line.shown.date
+            return other.submission in attempts and line.likeness_to(other.line) > 0 and not is_new
+
+        others = register.with_like_readings(self.db, own, is_its_attempt, self.confined_to)
         for rule in ("copied-readings", "similar-readings"):
             for other in others:
                 if outcome_of(self.library, rule, line, other.line) == "fail":
@@ -66,7 +70,7 @@ class Lookout:
                     break
 
     def _calibrations_left_out(
-        self, lines: Sequence[RegisterLine], attempts: set[int]
+        self, lines: Sequence[RegisterLine], attempts: set[str]
     ) -> Iterator[FoundCaution]:
         """Those that the audit did not see: they came later, still wait, or were sent anew."""
         receipt, said = self.history.receipt, set()
@@ -83,21 +87,23 @@ class Lookout:
                 key = each.line.trace and each.line.trace.readings, each.line.shown.date
                 if each not in used and key not in said and _matters(each, used, attempts):
                     said.add(key)
-                    code = "failed" if each.line.has_failed else "not-used"
+                    code = "failed" if each.line.failed else "not-used"
                     message = Message(
                         f"register.caution.calibration-{code}", **_names(survey, each.line)
                     )
                     yield FoundCaution(message, survey, each)
 
 
-def _matters(unused: Registered, used: Sequence[Registered], attempts: set[int]) -> bool:
+def _matters(unused: Registered, used: Sequence[Registered], attempts: set[str]) -> bool:
     line = unused.line
-    if unused.has_left_queue and not line.has_failed:
+    if unused.has_left_queue and line.trace and not line.failed:
         return False
     for each in used:
-        is_known = unused.sequence in attempts or each.line.has_readings_of(line)
         is_reviewed = each.status == "accepted" and each.sequence > unused.sequence
-        if each.line.stands_for(line) and (is_known or is_reviewed):
+        is_twin = each.line.has_readings_of(line) and each.line.failed == line.failed
+        is_compared = unused.submission in attempts and each.submission not in attempts
+        is_same_day = line.shown.date is None or each.line.follows_that_day(line)
+        if is_same_day and (is_reviewed or is_twin or is_compared):
             return False
     latest = max(filter(None, (each.line.shown.date for each in used)), default=None)
     return not (latest and line.shown.date and line.shown.date < latest)

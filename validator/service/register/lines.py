@@ -74,13 +74,18 @@ class RegisterLine(BaseModel):
     tube: str | None
     """A key of the tube that it used or calibrated."""
     time: datetime.time | None
-    has_failed: bool
-    """Whether or not that has been waived since."""
+    failed: list[str]
+    """The rules that it fails, waived or not."""
     trace: Trace | None
 
     @property
     def is_calibration(self) -> bool:
         return self.shown.kind == CALIBRATION
+
+    @property
+    def subject(self) -> str | None:
+        """The key of what it measured."""
+        return self.tube if self.is_calibration else self.shown.source_id
 
     @property
     def id_key(self) -> str:
@@ -90,13 +95,28 @@ class RegisterLine(BaseModel):
         own, its = (each.trace and each.trace.readings for each in (self, other))
         return bool(own) and own == its
 
+    def follows_that_day(self, other: "RegisterLine") -> bool:
+        """Whether it calibrates the same tube on the same day, and no clock says that it was first."""
+        is_earlier = self.time and other.time and self.time < other.time
+        return (self.tube, self.shown.date) == (other.tube, other.shown.date) and not is_earlier
+
     def stands_for(self, other: "RegisterLine") -> bool:
         """Whether this calibration is the other one sent again, perhaps corrected."""
-        has_id, has_date = self.id_key == other.id_key, self.shown.date == other.shown.date
-        if self.has_readings_of(other):
-            return has_id or (has_date and self.tube == other.tube)
-        is_earlier = self.time and other.time and self.time < other.time
-        return has_id and has_date and self.tube == other.tube and not is_earlier
+        has_id, has_readings = self.id_key == other.id_key, self.has_readings_of(other)
+        if other.failed:  # A tube may be found bent, and last time's readings left on its sheet.
+            return self.follows_that_day(other)
+        return (has_id and has_readings) or (
+            self.follows_that_day(other) and (has_id or has_readings)
+        )
+
+    def likeness_to(self, other: "RegisterLine") -> int:
+        """Above 0 if this may be a correction of the other. A new sheet has a new id."""
+        own, its = self.shown, other.shown
+        firm = [own.date == its.date, self.has_readings_of(other)]
+        names = [self.id_key == other.id_key, self.subject == other.subject]
+        if own.kind != its.kind or not any(firm) or sum(firm + names) < 2:
+            return 0
+        return sum(firm + names) + (self.time == other.time)
 
 
 def register_lines(
@@ -115,8 +135,8 @@ def warnings_in(entry: RecordResult) -> int:
     return sum(x.stands and (x.severity, x.outcome) == ("warning", "fail") for x in entry.results)
 
 
-def has_failed(entry: RecordResult) -> bool:
-    return any((each.severity, each.outcome) == ("error", "fail") for each in entry.results)
+def rules_failed(entry: RecordResult) -> list[str]:
+    return [x.rule for x in entry.results if (x.severity, x.outcome) == ("error", "fail")]
 
 
 def _line(
@@ -125,10 +145,10 @@ def _line(
     record: Record | None,
     tests: Sequence[EmissionTest],
 ) -> RegisterLine:
-    facility, source, date = _subject(record) if record else _subject_as_written(document)
+    facility, source, date, tube = _subject(record) if record else _subject_as_written(document)
     facility, source = _tidy(facility), _tidy(source)
     keys = [key_of_name(each or "") for each in (facility, source)]
-    results, tube = dict(_main_results(entry)), tube_of(record)
+    results = dict(_main_results(entry))
     shown = RegisteredRecord(
         record=entry.id,
         kind=entry.kind,
@@ -151,12 +171,13 @@ def _line(
         shown=shown,
         tube=tube and short_id(tube),
         time=(record.end_time or record.start_time) if record else None,
-        has_failed=has_failed(entry),
+        failed=rules_failed(entry),
         trace=Trace.of(record) if record else None,
     )
 
 
-_Subject = tuple[str | None, str | None, datetime.date | None]
+_Subject = tuple[str | None, str | None, datetime.date | None, str | None]
+"""The facility, the source, the date, and the key of the tube."""
 
 
 def _tidy(name: str | None) -> str | None:
@@ -165,7 +186,8 @@ def _tidy(name: str | None) -> str | None:
 
 def _subject(record: Record) -> _Subject:
     facility = record.facility
-    return (facility.name, facility.source, record.date) if facility else (None, None, record.date)
+    names = (facility.name, facility.source) if facility else (None, None)
+    return *names, record.date, tube_of(record)
 
 
 def _subject_as_written(document: Document | None) -> _Subject:
@@ -180,7 +202,8 @@ def _subject_as_written(document: Document | None) -> _Subject:
     with suppress(UnreadableError, ValueError):
         content = document and document.parse()
         date = datetime.date.fromisoformat(text(content, "date") or "")
-    return text(content, "facility", "name"), text(content, "facility", "source"), date
+    tube = name_key(_tidy(text(content, "probe", "id")) or "") or None
+    return text(content, "facility", "name"), text(content, "facility", "source"), date, tube
 
 
 def _main_results(entry: RecordResult) -> Iterator[tuple[str, Magnitude]]:

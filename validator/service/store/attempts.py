@@ -76,7 +76,7 @@ def same_survey(db: Connection, history: History, lines: Sequence[RegisterLine])
     receipt = history.receipt
     # A calibration is enclosed with many surveys, which are not each other's corrections.
     subjects = [each for each in lines if not each.is_calibration] or lines
-    distinct = {(x.shown.source_id or x.tube, x.shown.date): x for x in subjects}.values()
+    distinct = {(x.subject, x.shown.date): x for x in subjects}.values()
     found = {
         each.sequence: each.submission
         for line in distinct
@@ -106,5 +106,22 @@ def _replaceable(db: Connection, submitter: str, submission: str) -> Receipt:
 
 
 def _mark_replaced(db: Connection, actor: str, earlier: Receipt, later: Receipt) -> None:
-    trail.append(db, actor, "replaced", earlier.id, {"replaced_by": later.id})
-    submissions.change(db, earlier.id, has_left_queue=earlier.status != "accepted")
+    leaves = (
+        earlier.status in ("refused", "returned") or earlier.status == later.status == "pending"
+    )
+    _tell_replaced(db, actor, earlier.id, later.id, leaves)
+    clear_queue(db, actor, later.id)
+
+
+def clear_queue(db: Connection, actor: str, submission: str) -> None:
+    """A pending attempt waits until a correction gets through, or any junk could withdraw it."""
+    latest = submissions.history(db, submission)
+    if latest.receipt.status == "pending":
+        for each in (x.receipt for x in submissions.attempts_before(db, latest)):
+            if each.status != "accepted" and not each.has_left_queue:
+                _tell_replaced(db, actor, each.id, str(each.replaced_by), True)
+
+
+def _tell_replaced(db: Connection, actor: str, earlier: str, later: str, leaves: bool) -> None:
+    trail.append(db, actor, "replaced", earlier, {"replaced_by": later, "has_left_queue": leaves})
+    submissions.change(db, earlier, has_left_queue=leaves)

@@ -57,13 +57,12 @@ class Receipt(Summary):
     trail: Link = Field(description="The upload's entry in the trail.")
     replaces: str | None = Field(None, description="The submission that this one corrects.")
     replaced_by: str | None = Field(None, description="The submission that corrects this one.")
+    has_left_queue: bool = Field(
+        default=False,
+        description="Its correction is reviewed instead. An accepted one never leaves.",
+    )
     attachments: list[Attachment] = Field(default=[], description="Loose, or in an archive.")
     on_file: list[FiledRecord] = Field(default=[], description="What the audit was given too.")
-
-    @property
-    def has_left_queue(self) -> bool:
-        """An accepted submission stays in force while its correction is reviewed."""
-        return bool(self.replaced_by) and self.status != "accepted"
 
 
 class Act(BaseModel):

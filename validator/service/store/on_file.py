@@ -68,11 +68,14 @@ def _latest_versions(
 
 
 def _outranks(one: Registered, other: Registered) -> bool:
-    """Only a reviewer can put a failure aside, and an acceptance holds for the readings seen."""
+    """Only a reviewer can put a failure aside, and an acceptance holds for the failures seen."""
     is_later = one.sequence > other.sequence
     if _is_accepted(one) == _is_accepted(other):
-        return is_later
-    return _is_accepted(one) and (is_later or one.line.has_readings_of(other.line))
+        return is_later and (
+            one.line.id_key == other.line.id_key or one.line.has_readings_of(other.line)
+        )
+    is_waived = one.line.has_readings_of(other.line) and {*other.line.failed} <= {*one.line.failed}
+    return _is_accepted(one) and (is_later or is_waived)
 
 
 def _is_accepted(each: Registered) -> bool:

@@ -1,7 +1,8 @@
 """Keeps the register's tables, and finds the earlier records that bear on a submission."""
 
 import datetime
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Select, bindparam, or_, select
@@ -60,7 +61,7 @@ def columns_of(line: RegisterLine, submitter: str) -> dict[str, Any]:
         "kind": line.shown.kind,
         "date": line.shown.date,
         "calibrates": _tube_key(submitter, line) if line.is_calibration and line.tube else None,
-        "has_failed": line.has_failed,
+        "has_failed": bool(line.failed),
         "sent_as": _sent_as(submitter, line),
         "line": line.model_dump_json(),
     }
@@ -74,14 +75,12 @@ def revise(db: Connection, sequence: int, lines: Sequence[RegisterLine]) -> None
 
 def mark_corrected(db: Connection, sequence: int, anew: Sequence[RegisterLine]) -> None:
     """What an accepted correction leaves out stays as it was: a failed calibration, say."""
-    ids = {each.id_key for each in anew if not each.is_calibration}
-    calibrations = [each for each in anew if each.is_calibration]
-    for position, old in enumerate(lines_of(db, sequence)):
-        if (
-            any(x.stands_for(old) for x in calibrations)
-            if old.is_calibration
-            else old.id_key in ids
-        ):
+    earlier = list(enumerate(lines_of(db, sequence)))
+    pairs = [(new.likeness_to(old), at, n) for at, old in earlier for n, new in enumerate(anew)]
+    partners: dict[int, int] = {}
+    for _, position, number in sorted(filter(itemgetter(0), pairs), reverse=True):
+        if position not in partners and number not in partners.values():
+            partners[position] = number
             db.execute(_OWN_ROW, {"of": sequence, "at": position, "is_corrected": True})
 
 
@@ -119,7 +118,10 @@ def of_same_day(db: Connection, submitter: str, line: RegisterLine) -> list[Regi
 
 
 def with_like_readings(
-    db: Connection, own: Registered, apart_from: Collection[int], confined_to: str | None
+    db: Connection,
+    own: Registered,
+    is_excused: Callable[[Registered], bool],
+    confined_to: str | None,
 ) -> list[Registered]:
     """The earlier records that share most marks with it, but for itself sent before."""
     if not (own.line.trace and (wanted := own.line.trace.marks())):
@@ -131,10 +133,9 @@ def with_like_readings(
         records.c.sequence == held.c.sequence,
         records.c.position == held.c.position,
         records.c.sent_as != _sent_as(own.submitter, own.line),
-        records.c.sequence.not_in(apart_from),
         *_of(confined_to),
     )
-    found = _found(db, query.order_by(*held.c))
+    found = [x for x in _found(db, query.order_by(*held.c)) if not is_excused(x)]
     found.sort(key=lambda x: -len(wanted & x.line.trace.marks()) if x.line.trace else 0)
     return found[:_CLOSEST]
 
@@ -179,4 +180,4 @@ def _tube_key(submitter: str, line: RegisterLine) -> str:
 
 
 def _sent_as(submitter: str, line: RegisterLine) -> str:
-    return short_id([submitter, line.id_key, line.shown.source_id, str(line.shown.date), line.tube])
+    return short_id([submitter, line.id_key, line.subject, str(line.shown.date), str(line.time)])

@@ -11,7 +11,7 @@ from validator.messages import Message
 from validator.service.auditing import Packed
 from validator.service.hashing import sha256
 from validator.service.policy import Policy
-from validator.service.register.lines import RegisterLine, has_failed
+from validator.service.register.lines import RegisterLine, rules_failed
 from validator.service.store import register, submissions, tables, trail
 from validator.service.store.history import Receipt
 from validator.service.store.trail import Link
@@ -76,7 +76,6 @@ def _submission_faults(db: Connection, row: Row[*tuple[object, ...]]) -> Iterato
     upload = submissions.original(db, receipt)
     submissions.zipped_policy(db, receipt.policy_sha256)
     told = dict(receipt) | {"policy": receipt.policy_sha256, "sequence": receipt.trail.sequence}
-    told["has_left_queue"] = receipt.has_left_queue
     if [(x.name, x.sha256) for x in upload.files] != [(x.name, x.sha256) for x in receipt.files]:
         yield Message("service.trail.other-files")
     elif upload.fingerprint(history.entries[0].details.get("repeats")) != row.fingerprint:
@@ -102,8 +101,8 @@ def _is_registered(db: Connection, receipt: Receipt) -> bool:
     rows = [each._asdict() for each in db.execute(query.order_by(tables.records.c.position))]
     lines = [RegisterLine.model_validate_json(each["line"]) for each in rows]
     entries = submissions.result(db, receipt).entries()[:-1]
-    listed = [(x.shown.sha256, x.shown.verdict, x.has_failed) for x in lines]
-    return listed == [(x.sha256, x.verdict, has_failed(x)) for x in entries] and all(
+    listed = [(x.shown.sha256, x.shown.verdict, x.failed) for x in lines]
+    return listed == [(x.sha256, x.verdict, rules_failed(x)) for x in entries] and all(
         (register.columns_of(line, receipt.submitter) | {"line": row["line"]}).items()
         <= row.items()
         and (receipt.replaced_by or not row["is_corrected"])

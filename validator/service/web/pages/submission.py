@@ -167,7 +167,7 @@ async def _page(
     others = await gate.among_others(caller, history, language, is_typeset=True)
     ids = [*others.same_survey, *filter(None, (receipt.replaces, receipt.replaced_by))]
     linked = await gate.database.read(submissions.histories, ids)
-    can_act = caller.reviews and not (history.decision or barred or receipt.replaced_by)
+    can_act = caller.reviews and not (history.decision or barred or receipt.has_left_queue)
     titles = {each.rule: each.title for each in shown.checklist}
     # On a thread, as hundreds of records can make a long page.
     return await asyncio.to_thread(

@@ -10,7 +10,7 @@ import gzip
 import json
 import tempfile
 from contextlib import closing
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 from sqlalchemy import MetaData
@@ -60,12 +60,16 @@ def _tables(db):
 def _encoded(value):
     if isinstance(value, datetime):
         return {"$moment": value.replace(tzinfo=UTC).isoformat()}
+    if isinstance(value, date):
+        return {"$date": value.isoformat()}
     return {"$bytes": base64.b64encode(value).decode()}
 
 
 def _decoded(value):
     if "$moment" in value:
         return datetime.fromisoformat(value["$moment"])
+    if "$date" in value:
+        return date.fromisoformat(value["$date"])
     return base64.b64decode(value["$bytes"]) if "$bytes" in value else value
 
 

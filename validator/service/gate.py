@@ -11,7 +11,7 @@ from pydantic import BaseModel, Field
 from sqlalchemy import Connection
 
 from validator.audit.judgement import Optionally, Verdict
-from validator.messages import ENGLISH, Language, Message
+from validator.messages import ENGLISH, Language, Message, styled
 from validator.packs import Library
 from validator.results.model import EmissionTest
 from validator.service import auditing
@@ -21,7 +21,7 @@ from validator.service.outline import Finding, ManualItem, Outline, RecordLine
 from validator.service.policy import Policy
 from validator.service.recent import Recent
 from validator.service.refusals import NotFoundError, UnavailableError
-from validator.service.register.context import SAME_SURVEY, AmongOthers, among_others
+from validator.service.register.context import SAME_SURVEY, AmongOthers, Caution, looked_up
 from validator.service.shown import Requests
 from validator.service.store import attempts, on_file, searching, submissions
 from validator.service.store.attempts import TakenIn
@@ -190,9 +190,9 @@ class Gate:
     async def among_others(
         self, caller: Caller, history: History, language: Language, is_typeset: bool = False
     ) -> AmongOthers:
-        return await self.database.read(
-            among_others, self.library, history, caller.confined_to, language, is_typeset
-        )
+        found, same = await self.database.read(looked_up, self.library, history, caller.confined_to)
+        with styled(language=language, is_typeset=is_typeset):
+            return AmongOthers(cautions=list(map(Caution.of, found)), same_survey=same)
 
     async def search(self, caller: Caller, wanted: Search) -> SubmissionPage:
         if own := caller.confined_to:

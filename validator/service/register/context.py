@@ -5,7 +5,7 @@ import datetime
 from pydantic import BaseModel, Field
 from sqlalchemy import Connection
 
-from validator.messages import Language, say, styled
+from validator.messages import say
 from validator.packs import Library
 from validator.service.register.cautions import FoundCaution, Lookout
 from validator.service.store import attempts, register
@@ -47,16 +47,10 @@ class AmongOthers(BaseModel):
     same_survey: list[str] = Field([], description=SAME_SURVEY)
 
 
-def among_others(
-    db: Connection,
-    library: Library,
-    history: History,
-    confined_to: str | None,
-    language: Language,
-    is_typeset: bool,
-) -> AmongOthers:
+def looked_up(
+    db: Connection, library: Library, history: History, confined_to: str | None
+) -> tuple[list[FoundCaution], list[str]]:
+    """The cautions, and the uploads for the same survey."""
     lines = register.lines_of(db, history.receipt.trail.sequence)
-    found = Lookout(db, library, history, confined_to).cautions(lines)
-    with styled(language=language, is_typeset=is_typeset):
-        cautions = list(map(Caution.of, found))
-    return AmongOthers(cautions=cautions, same_survey=attempts.same_survey(db, history, lines))
+    cautions = Lookout(db, library, history, confined_to).cautions(lines)
+    return cautions, attempts.same_survey(db, history, lines)

@@ -96,7 +96,7 @@ class RegisterLine(BaseModel):
         return bool(own) and own == its
 
     def follows_that_day(self, other: "RegisterLine") -> bool:
-        """Whether it calibrates the same tube on the same day, and no clock says that it was first."""
+        """Whether it is of the same tube and day, and no clock says that it was first."""
         is_earlier = self.time and other.time and self.time < other.time
         return (self.tube, self.shown.date) == (other.tube, other.shown.date) and not is_earlier
 

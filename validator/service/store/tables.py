@@ -99,6 +99,8 @@ submissions = Table(
     UniqueConstraint("fingerprint", "submitter", "policy"),
     Index(None, "status", "sequence"),
     Index(None, "submitter", "sequence"),
+    Index(None, "verdict", "sequence"),
+    Index(None, "received_at", "sequence"),
     Index("ix_submissions_queue", "status", "has_left_queue", "sequence"),
     Index("ix_submissions_own_queue", "submitter", "status", "has_left_queue", "sequence"),
 )
@@ -160,6 +162,7 @@ records = Table(
     Column("sequence", ForeignKey("submissions.sequence"), primary_key=True),
     Column("position", Integer, primary_key=True),
     Column("source", ForeignKey("sources.id")),
+    Column("kind", Text),
     Column("date", Date),
     # A key of the submitter and the tube, in a calibration.
     Column("calibrates", Text),
@@ -170,7 +173,9 @@ records = Table(
     Column("is_corrected", Boolean, nullable=False),
     Column("line", Text, nullable=False),
     Index(None, "source", "sequence"),
+    Index(None, "sequence", "source"),
     Index("ix_records_survey", "source", "date", "sequence"),
+    Index(None, "kind", "sequence"),
     Index(None, "calibrates", "date"),
 )
 

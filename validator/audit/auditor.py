@@ -179,8 +179,11 @@ def _unchecked_figures(
     record: Record, applied: Sequence[Applied], document: Document
 ) -> Iterator[Remark]:
     """The built-in `common` has a rule for these figures, but an older or local copy may not."""
-    for name, figure in getattr(record, "reported", None) or ():
+    reported = getattr(record, "reported", None)
+    for name, figure in vars(reported).items() if reported else ():
+        if figure is None:
+            continue
         field = f"reported.{name}"
-        if figure is not None and not any(field in x.program.fields_judged for x in applied):
+        if not any(field in each.program.fields_judged for each in applied):
             message = Message("audit.figure-not-checked", field=field)
             yield document.problem(message, ("reported", name))

@@ -35,7 +35,7 @@ def causes_of(
     programs: Iterable[Program], judgements: Sequence[Judgement], facts: Facts
 ) -> tuple[FoundSlip, ...]:
     """Each id once, however many standards find it."""
-    if not any(each.outcome == "fail" and each.rule.spec.compares for each in judgements):
+    if not [each for each in judgements if each.outcome == "fail" and each.rule.spec.compares]:
         return ()
     of_common = (each for each in judgements if each.rule.id.startswith(f"{COMMON}/"))
     kept = [x.rule for x in of_common if x.rule.spec.severity == "error" and x.outcome != "fail"]

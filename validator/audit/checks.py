@@ -17,6 +17,7 @@ Trail = tuple[int, ...]
 
 _URGENCY = {"fail": 0, "undecided": 1, "pass": 2, "not_applicable": 3}
 UPPER = frozenset({"max", "below"})
+STRICT = frozenset({"above", "below"})
 _HOLDS = {name: NUMBER_COMPARISONS[op] for name, op in BOUNDS.items()}
 
 

@@ -5,13 +5,20 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from validator.audit.checks import CheckResult, find
+from validator.audit.checks import UPPER, CheckResult, find
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
-from validator.audit.passing import passed_rule, passing_item, passing_items, passing_list
+from validator.audit.passing import Held, flattened, item_by_item, passed_rule, results_of
 from validator.language import Facts
 from validator.language.generating.module import GeneratedModule
-from validator.language.generating.templates import call, expression, statements
+from validator.language.generating.templates import (
+    call,
+    constant,
+    every,
+    expression,
+    statements,
+    together,
+)
 from validator.packs import Check, Formula, Quantity, Rule
 
 Evaluate = Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
@@ -42,19 +49,33 @@ if is_hidden:
     left.append(RULE)
 """
 _CHECKS = """
-found, is_plain = [], True
+found, is_sound = [], True
 CHECKS
 if not found:
     judged.append(LEFT if IS_HIDDEN else NOT_APPLICABLE)
 else:
-    judged.append(PASSED(RULE, found) if is_plain else CONCLUDED(RULE, found, IS_HIDDEN))
+    judged.append(PASSED(RULE, found) if is_sound else CONCLUDED(RULE, found))
 """
 _CHECK = """
 try:
     ATTEMPT
 except trouble:
-    is_plain = FIND(found, facts, ONLY_GIVEN) and is_plain
+    is_sound = FIND(found, facts, ONLY_GIVEN) and is_sound
 """
+_WITHIN_BOUNDS = """
+if WHEN:
+    held = HELD
+    if not TEST:
+        raise ValueError
+    found.append(held)
+"""
+_TESTS = {
+    "min": "VALUE >= BOUND",
+    "max": "VALUE <= BOUND",
+    "above": "VALUE - BOUND > residue",
+    "below": "BOUND - VALUE > residue",
+}
+"""A value that misses an inclusive bound only by a residue is left to the closures."""
 
 
 def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Evaluate:
@@ -112,7 +133,7 @@ class _Writer:
             LEFT=self._holding(concluded(rule, (), True)),
             NOT_APPLICABLE=self._holding(concluded(rule, (), False)),
             PASSED=self._holding(passed_rule),
-            CONCLUDED=self._holding(concluded),
+            CONCLUDED=self._holding(_with_findings),
         )
 
     def _check(self, check: Check, rule: Rule, only_given: ast.expr) -> list[ast.stmt]:
@@ -123,36 +144,58 @@ class _Writer:
         if not (check.needs and (rule.spec.only_given or rule.shown)):
             return steps
         # Most of such a rule's checks have nothing to judge.
-        template = "if not ONLY_GIVEN or NEEDS <= names: STEPS"
-        return statements(
-            template, ONLY_GIVEN=only_given, NEEDS=self._holding(check.needs), STEPS=steps
+        needs = [
+            expression("A in names", A=constant(x)) for x in sorted(check.needs, key=len)[::-1]
+        ]
+        guard = (
+            needs if rule.spec.only_given else [expression("not is_hidden or A", A=every(needs))]
         )
+        return statements("if GUARD: STEPS", GUARD=every(guard), STEPS=steps)
 
     def _attempt(self, check: Check) -> list[ast.stmt]:
-        when = self._quick(check.when)
-        values = list(map(self._quick, (check.subject, *check.bounds.values())))
+        when, always = self._quick(check.when), expression("True")
+        subject, *bounds = map(self._quick, (check.subject, *check.bounds.values()))
         is_for_all = not (check.when and check.when.compiled.type.axes)
         if is_for_all and check.has_one_limit:
-            passing = self._holding((passing_list if check.axes else passing_item)(check))
-            return statements("if WHEN: found.append(A)", WHEN=when, A=call(passing, *values))
-        if is_for_all:
-            when, guard = expression("True"), when
-        else:
-            guard = expression("True")
-        passing = self._holding(passing_items(check) if len(check.axes) == 1 else _only_works_out)
-        template = "if GUARD and (result := A): found.append(result)"
-        return statements(template, GUARD=guard, A=call(passing, when, *values))
+            for _ in check.axes[1:]:
+                subject = call(self._holding(flattened), subject)
+            if bounds:
+                return self._within_bounds(check, when, subject, bounds)
+            holds = expression("min(A) is True", A=subject) if check.axes else subject
+            passed = self._holding(CheckResult(check, "pass"))
+            return statements(_WITHIN_BOUNDS, WHEN=when, HELD=passed, TEST=holds)
+        guard, when = (when, always) if is_for_all else (always, when)
+        passing = self._holding(item_by_item(check) if len(check.axes) == 1 else _only_works_out)
+        template = "if GUARD and (held := A): found.append(held)"
+        return statements(template, GUARD=guard, A=call(passing, when, subject, *bounds))
+
+    def _within_bounds(
+        self, check: Check, when: ast.expr, subject: ast.expr, bounds: list[ast.expr]
+    ) -> list[ast.stmt]:
+        """Its bounds are the same for every item, so only the extremes can break them."""
+        tests = []
+        for place, name in enumerate(check.bounds, start=2):
+            extreme = "max(held[1])" if name in UPPER else "min(held[1])"
+            value = expression(extreme if check.axes else "held[1]")
+            bound = expression("held[A]", A=constant(place))
+            tests.append(expression(_TESTS[name], VALUE=value, BOUND=bound))
+        held = together(self._holding(check), subject, *bounds)
+        return statements(_WITHIN_BOUNDS, WHEN=when, HELD=held, TEST=every(tests))
 
     def _quick(self, formula: Formula | None) -> ast.expr:
         return self.module.quick(formula.compiled) if formula else expression("True")
 
 
-def _find_plainly(check: Check, found: list[CheckResult], facts: Facts, only_given: bool) -> bool:
+def _find_plainly(check: Check, found: list[Held], facts: Facts, only_given: bool) -> bool:
     """Whether it is no finding."""
     result = find(check, facts, only_given)
     if result.outcome != "not_applicable":
         found.append(result)
     return result.outcome in ("pass", "not_applicable")
+
+
+def _with_findings(rule: Rule, found: list[Held]) -> Judgement:
+    return concluded(rule, results_of(found), is_not_shown=False)
 
 
 def _only_works_out(*_values: object) -> None:

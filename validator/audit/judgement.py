@@ -82,6 +82,6 @@ def counted_as(outcome: Outcome, of_standing_records: Iterable[Outcome]) -> Outc
 
 
 def verdict_of(judgements: Iterable[Judgement]) -> Verdict:
-    standing = (each for each in judgements if each.stands)
+    standing = [each for each in judgements if each.outcome in FINDINGS and each.stands]
     counted = {each.counts_as for each in standing if each.rule.spec.severity == "error"}
     return "fail" if "fail" in counted else "incomplete" if "undecided" in counted else "pass"

@@ -1,112 +1,106 @@
-"""The results of checks that pass with nothing missing, for generated code.
+"""A rule that generated code has found to pass. Its checks' results are made only if asked for."""
 
-On anything else these raise an error, and `checks.find` judges the check instead.
-"""
-
-from collections.abc import Callable, Sequence
-from decimal import Decimal
+from collections.abc import Callable
+from decimal import Decimal, localcontext
 from itertools import chain, repeat
-from operator import attrgetter
 from typing import Any
 
-from validator.arithmetic import RESIDUE, ZERO
-from validator.audit.checks import UPPER, CheckResult, margin_of
+from validator.arithmetic import EXACT, ONE, RESIDUE, ZERO
+from validator.audit.checks import STRICT, UPPER, CheckResult, margin_of
 from validator.audit.judge import is_own_value
 from validator.audit.judgement import Judgement
 from validator.packs import Check, Rule
 
-Passing = Callable[..., CheckResult]
-"""Of a check's subject and then its bounds."""
-_STRICT = ("above", "below")
-_MARGIN = attrgetter("margin")
+Held = tuple[Any, ...]
+"""A check that holds: the check, its value or values, and each of its bounds. Or its result."""
+
 # A NamedTuple's own constructor is Python code, and would double the cost of a result.
 _new = tuple.__new__
 
 
-def passing_item(check: Check) -> Passing:
-    """Of one number or truth."""
-    if not check.bounds:
-        passed = CheckResult(check, "pass")
-        return lambda holds: passed if holds else _not_plain()
-    sides = [(name in UPPER, RESIDUE if name in _STRICT else None) for name in check.bounds]
-    if len(sides) > 1:
-        return lambda value, *bounds: _closest(check, sides, value, value, bounds)
-    ((is_upper, least),) = sides
+class PassedRule(Judgement):
+    __slots__ = ("_held",)
+    _held: list[Held]
 
-    def within(value: Decimal, bound: Decimal) -> CheckResult:
-        room = bound - value if is_upper else value - bound
-        if room < ZERO or (least and room <= least):
-            raise ValueError
-        margin = margin_of(room, bound)
-        fields = check, "pass", value, (bound,), margin, None, False, (), (), False
-        return _new(CheckResult, fields)
-
-    return within
+    def __getattr__(self, name: str) -> Any:
+        """Python asks this for a slot that has not been set."""
+        if name not in ("checks", "lead"):
+            raise AttributeError(name)
+        with localcontext(EXACT):
+            self.checks = checks = tuple(results_of(self._held))
+        lead = checks[0]
+        if len(checks) > 1 and not is_own_value(self.rule, lead):
+            for each in checks:
+                if each.value is not None and (lead.value is None or each.margin < lead.margin):
+                    lead = each
+        self.lead = lead
+        return getattr(self, name)
 
 
-def passing_list(check: Check) -> Passing:
-    """Its bounds are the same for every item, so only the extremes can break them."""
-    sides = [(name in UPPER, RESIDUE if name in _STRICT else None) for name in check.bounds]
-    passed, deeper = CheckResult(check, "pass"), check.axes[1:]
-
-    def within(items: Any, *bounds: Decimal) -> CheckResult:
-        for _ in deeper:
-            items = list(chain.from_iterable(items))
-        if not bounds:
-            return passed if all(items) and items else _not_plain()
-        return _closest(check, sides, min(items), max(items), bounds)
-
-    return within
+def passed_rule(rule: Rule, held: list[Held]) -> Judgement:
+    passed = object.__new__(PassedRule)
+    passed.rule, passed.outcome, passed._held = rule, "pass", held
+    passed.gaps = passed.left_to_reviewer = passed.shares = ()
+    passed.is_attested = passed.is_lifted = False
+    passed.waiver = passed.across_records = None
+    return passed
 
 
-def passing_items(check: Check) -> Callable[..., CheckResult | None]:
-    """Of its `when` too, where that or a bound differs from item to item. None if none applies."""
-    formulas = (check.when, check.subject, *check.bounds.values())
-    are_lists = [bool(each and each.compiled.type.axes) for each in formulas]
-    one = passing_item(check)
-
-    def within(*values: Any) -> CheckResult | None:
-        columns = [
-            x if is_list else repeat(x) for x, is_list in zip(values, are_lists, strict=True)
-        ]
-        closest, place = None, 0
-        for index, (applies, *item) in enumerate(zip(*columns, strict=False)):
-            if applies:
-                result = one(*item)
-                if closest is None or result.margin < closest.margin:
-                    closest, place = result, index
-        return closest and closest._replace(trail=(place,))
-
-    return within
+def results_of(held: list[Held]) -> list[CheckResult]:
+    return [each if type(each) is CheckResult else _result(*each) for each in held]
 
 
-def passed_rule(rule: Rule, applied: Sequence[CheckResult]) -> Judgement:
-    """`judge.concluded`, for checks that have all passed."""
-    lead = applied[0]
-    if len(applied) > 1 and not is_own_value(rule, lead):
-        lead = min([x for x in applied if x.value is not None], key=_MARGIN, default=lead)
-    return Judgement(rule, "pass", tuple(applied), lead)
-
-
-def _closest(
-    check: Check,
-    sides: Sequence[tuple[bool, Decimal | None]],
-    lowest: Decimal,
-    highest: Decimal,
-    bounds: tuple[Decimal, ...],
-) -> CheckResult:
-    nearest = shown = None
-    for (is_upper, least), bound in zip(sides, bounds):  # noqa: B905 (a keyword triples its cost)
-        value, room = (highest, bound - highest) if is_upper else (lowest, lowest - bound)
-        if room < ZERO or (least and room <= least):
-            raise ValueError
-        margin = margin_of(room, bound)
-        if nearest is None or margin < nearest:
-            nearest, shown = margin, value
-        elif margin == nearest and value != shown:
-            raise ValueError  # Whichever comes first in the list is shown.
+def _result(check: Check, value: Any, *bounds: Decimal) -> CheckResult:
+    """Of a list, the item that is nearest to a bound. It has no trail."""
+    nearest, shown, items = None, value, value if type(value) is list else None
+    for name, bound in zip(check.bounds, bounds):  # noqa: B905 (a keyword triples its cost)
+        if name in UPPER:
+            own = max(items) if items else value
+            margin = margin_of(bound - own, bound)
+        else:
+            own = min(items) if items else value
+            margin = margin_of(own - bound, bound)
+        is_first = items and margin == nearest and items.index(own) < items.index(shown)
+        if nearest is None or margin < nearest or is_first:
+            nearest, shown = margin, own
     return _new(CheckResult, (check, "pass", shown, bounds, nearest, None, False, (), (), False))
 
 
-def _not_plain() -> CheckResult:
-    raise ValueError
+def flattened(lists: list[list[Any]]) -> list[Any]:
+    return list(chain.from_iterable(lists))
+
+
+def item_by_item(check: Check) -> Callable[..., CheckResult | None]:
+    """For a check whose `when` or bounds differ between the items of its one list.
+
+    The function takes the values of `when`, the subject and the bounds. It gives None if no item
+    applies, and raises an error unless all the others pass with nothing missing.
+    """
+    formulas = (check.when, check.subject, *check.bounds.values())
+    are_lists = [bool(each and each.compiled.type.axes) for each in formulas]
+    sides = [(name in UPPER, name in STRICT) for name in check.bounds]
+
+    def passing(*values: Any) -> CheckResult | None:
+        columns = [
+            x if is_list else repeat(x) for x, is_list in zip(values, are_lists, strict=True)
+        ]
+        nearest, found = None, None
+        for index, (applies, value, *bounds) in enumerate(zip(*columns, strict=False)):
+            if not applies:
+                continue
+            if not (sides or value):
+                raise ValueError
+            if not sides and nearest is None:
+                nearest, found = ONE, (None, bounds, index)
+            for (is_upper, is_strict), bound in zip(sides, bounds):  # noqa: B905
+                room = bound - value if is_upper else value - bound
+                if room < ZERO or (is_strict and room <= RESIDUE):
+                    raise ValueError
+                margin = margin_of(room, bound)
+                if nearest is None or margin < nearest:
+                    nearest, found = margin, (value, bounds, index)
+        if nearest is None or found is None:
+            return None
+        return CheckResult(check, "pass", found[0], tuple(found[1]), nearest, trail=(found[2],))
+
+    return passing

@@ -36,6 +36,18 @@ def call(function: ast.expr, *arguments: ast.expr) -> ast.expr:
     return ast.Call(function, list(arguments), [], **AT)
 
 
+def constant(value: str | int) -> ast.expr:
+    return ast.Constant(value, **AT)
+
+
+def together(*items: ast.expr) -> ast.expr:
+    return ast.Tuple(list(items), LOAD, **AT)
+
+
+def every(tests: list[ast.expr]) -> ast.expr:
+    return ast.BoolOp(ast.And(), tests, **AT) if tests[1:] else tests[0]
+
+
 @cache
 def _builder_of(template: str) -> _Builder:
     return _builder(ast.parse(template).body)

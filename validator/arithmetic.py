@@ -5,7 +5,6 @@ never decides a verdict.
 """
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
-from math import isqrt
 
 EXACT = Context(
     prec=50,
@@ -24,14 +23,3 @@ PI = Decimal("3.1415926535897932384626433832795028841971693993751")
 def settled(number: Decimal) -> Decimal:
     """The number without its residue, so that equal numbers sort, group and round alike."""
     return number.scaleb(30).to_integral_value(ROUND_HALF_EVEN).scaleb(-30)
-
-
-def square_root(number: Decimal) -> Decimal:
-    """Just what `number.sqrt()` gives, in a third of the time."""
-    places = EXACT.prec + 1 - number.adjusted() // 2
-    square = int(number.scaleb(2 * places))
-    root = isqrt(square)
-    if root * root == square:
-        return number.sqrt()
-    # A last 1 stands for all that was cut off, so that a tie is not taken for one.
-    return Decimal(10 * root + 1).scaleb(-places - 1)

@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any
 
-from validator.arithmetic import ZERO, settled, square_root
+from validator.arithmetic import ZERO, settled
 from validator.language.broadcast import Operation, itemwise, strictly
 from validator.language.compiled import (
     NUMBER,
@@ -31,7 +31,7 @@ from validator.records.units import PLAIN
 @lru_cache(maxsize=8192)
 def _root(number: Decimal) -> Decimal:
     # The residue of a difference that is truly zero may be negative.
-    return ZERO if number < ZERO and not settled(number) else square_root(number)
+    return ZERO if number < ZERO and not settled(number) else number.sqrt()
 
 
 @built_in("values", "sqrt")

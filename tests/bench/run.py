@@ -15,7 +15,14 @@ import jsonschema
 import psutil
 
 from tests.bench import headline
-from tests.bench.corpus import EXAMPLES, write_archive, write_submission
+from tests.bench.corpus import (
+    EXAMPLES,
+    dstu_traverses,
+    traverses,
+    write_archive,
+    write_lines,
+    write_submission,
+)
 from validator.audit.auditor import Auditor
 from validator.batch.run import run
 from validator.outputs import writer_class
@@ -24,6 +31,8 @@ from validator.reading import find_documents
 
 ROOT = EXAMPLES.parent
 CHECK = [sys.executable, "-m", "validator", "check", "--no-config"]
+AUDITED = (0, 1)
+"""Exit statuses: an archive has a few records that fail."""
 
 
 def least(clock, rounds, *works):
@@ -37,33 +46,69 @@ def least(clock, rounds, *works):
     return map(min, times)
 
 
-def command(*words):
-    return lambda: subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, check=True)
+def command(*words, **variables):
+    def work():
+        environment = os.environ | variables
+        done = subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, env=environment)
+        assert done.returncode in AUDITED
+
+    return work
+
+
+def audit_costs(folder, corpus, writer, *rivals):
+    """CPU seconds for a record: of its audit, of `json.loads`, and of each rival on its line.
+
+    Every round has records of its own, so no cache has seen their values. A few others go first,
+    for what is loaded only once.
+    """
+    auditor, count = Auditor(Library.load()), 400
+
+    def audit(path):
+        with Path(os.devnull).open("wb") as nowhere:
+            return run(auditor, find_documents([path]), [writer(nowhere)]).summary
+
+    def one_round(seed):
+        lines = list(corpus(count, seed))
+        path = write_lines(folder / "round.jsonl", lines)
+        start = time.process_time()
+        summary = audit(path)
+        yield time.process_time() - start
+        assert summary["pass"] > 0.9 * count
+        assert not summary["invalid"]
+        for work in (json.loads, *rivals):
+            start = time.process_time()
+            for line in lines:
+                work(line)
+            yield time.process_time() - start
+
+    audit(write_lines(folder / "first.jsonl", corpus(20, 0)))
+    rounds = [list(one_round(seed)) for seed in range(1, 8)]
+    return [min(times) / count for times in zip(*rounds, strict=True)]
+
+
+def over_parsing(work, target, ours, parsing):
+    each = f"{ours * 1000:.2f} ms a record"
+    return f"{work}, over json.loads", target, f"{ours / parsing:.0f}", each
 
 
 def full_audit(folder):
-    archive = write_archive(folder / "2000.jsonl", 2000)
-    lines, auditor = archive.read_text("utf-8").splitlines(), Auditor(Library.load())
     schema = json.loads((ROOT / "schemas" / "traverse.schema.json").read_text("utf-8"))
     structure = jsonschema.Draft202012Validator(schema)
-
-    def parse():
-        for line in lines:
-            json.loads(line)
-
-    def validate():
-        for line in lines:
-            structure.validate(json.loads(line))
-
-    def audit():
-        with Path(os.devnull).open("wb") as nowhere:
-            totals = run(auditor, find_documents([archive]), [writer_class("jsonl")(nowhere)])
-        assert totals.summary["pass"] == len(lines)
-
-    ours, parsing, validating = least(time.process_time, 3, audit, parse, validate)
-    each = f"{ours / len(lines) * 1000:.2f} ms a record"
-    yield "full audit, over json.loads", "at most 50", f"{ours / parsing:.0f}", each
+    ours, parsing, validating = audit_costs(
+        folder, traverses, writer_class("jsonl"), lambda line: structure.validate(json.loads(line))
+    )
+    yield over_parsing("full audit", "at most 50", ours, parsing)
     yield "full audit, over jsonschema", "at most 0.5", f"{ours / validating:.2f}", ""
+
+
+def brief_audit(folder):
+    writer = writer_class("jsonl", is_brief=True)  # What `--format jsonl --brief` writes with.
+    yield over_parsing("brief audit", "at most 35", *audit_costs(folder, traverses, writer))
+
+
+def dstu_audit(folder):
+    costs = audit_costs(folder, dstu_traverses, writer_class("jsonl"))
+    yield over_parsing("DSTU with its budget", "none", *costs)
 
 
 def headline_rules(_folder):
@@ -72,7 +117,7 @@ def headline_rules(_folder):
     ours, theirs = least(time.process_time, 3, here, in_zen)
     yield (
         "headline rules, speed over zen-engine",
-        "at least 2.5",
+        "at least 4",
         f"{theirs / ours:.1f}",
         f"{ours * 500:.0f} µs a record",
     )
@@ -90,13 +135,13 @@ def two_workers(folder):
 
 
 def peak_megabytes(*arguments):
-    """Of the largest process of an audit that passes."""
+    """Of the largest process of an audit."""
     process, largest = psutil.Popen([*CHECK, *arguments], stdout=subprocess.DEVNULL), 0
     while process.poll() is None:
         with suppress(psutil.NoSuchProcess):
             largest = max(largest, *(x.memory_info().rss for x in (process, *process.children())))
         time.sleep(0.02)
-    assert process.returncode == 0
+    assert process.returncode in AUDITED
     return largest / 1e6
 
 
@@ -119,18 +164,33 @@ def memory(folder):
     yield "that, over the peak at 10,000", "at most 1.2", f"{many / few:.2f}", ""
 
 
-def start_up(_folder):
+def start_up(folder):
     compileall.compile_dir(ROOT / "validator", quiet=1)  # As pip does when it installs.
     bare = command(sys.executable, "-c", "import typer, yaml; from pydantic import BaseModel")
-    ours, imports = least(
-        time.perf_counter, 15, command(*CHECK, EXAMPLES / "tcvn-traverse.json"), bare
+    check = (*CHECK, EXAMPLES / "tcvn-traverse.json")
+    cached = command(*check, STACKAUDIT_CACHE=str(folder / "cache"))
+    cached()
+    warm, cold, imports = least(
+        time.perf_counter, 15, cached, command(*check, STACKAUDIT_CACHE=""), bare
     )
-    yield "one record, over the bare imports", "at most 2", f"{ours / imports:.1f}", f"{ours:.2f} s"
+    yield "one record, over the bare imports", "at most 2", f"{warm / imports:.1f}", f"{warm:.2f} s"
+    yield "the same, with no cache", "none", f"{cold / imports:.1f}", f"{cold:.2f} s"
 
+
+BENCHES = (
+    full_audit,
+    brief_audit,
+    dstu_audit,
+    headline_rules,
+    start_up,
+    two_workers,
+    memory,
+    submission,
+)
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, {platform.machine()}, {psutil.cpu_count()} cores")
-    for bench in (full_audit, headline_rules, start_up, two_workers, memory, submission):
+    for bench in BENCHES:
         if bench.__name__ in (sys.argv[1:] or [bench.__name__]):
             with tempfile.TemporaryDirectory() as name:
                 for work, target, measured, detail in bench(Path(name)):

@@ -22,6 +22,7 @@ rules:
         max: narrow_leeway(stack_pressure, stack_pressure)
       The gap between static_pressure and the mean of the points:
         kinds: *surveys
+        when: given(points.static_pressure) or given(points.total_pressure)
         value: abs(static_pressure - mean(point_static_pressure))
         max: narrow_leeway(static_pressure, barometric_pressure)
       The gap between the mean static pressure and that from the total pressures:

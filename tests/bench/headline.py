@@ -8,7 +8,7 @@ import zen
 
 from tests.bench.corpus import EXAMPLES
 from validator.arithmetic import EXACT
-from validator.audit.judge import judge
+from validator.audit.generated import generated
 from validator.language import Facts
 from validator.packs import Library
 from validator.reading import MemoryDocument, read_record
@@ -88,18 +88,17 @@ def contenders(count):
     library, chance, ours, theirs = Library.load(), random.Random(1), [], []
     for name, steps in IN_ZEN.items():
         decision = _decision(steps)
-        for content in (_varied(name, chance) for _ in range(count // len(IN_ZEN))):
-            program = library.pack(content["standard"]).programs[content["kind"]]
-            rules = [rule for rule in program.rules if rule.spec.headline]
-            ours.append((read_record(MemoryDocument.of(content)).record, rules))
-            theirs.append((content, decision, [rule.entry.name for rule in rules]))
+        records = [_varied(name, chance) for _ in range(count // len(IN_ZEN))]
+        program = library.pack(records[0]["standard"]).programs[records[0]["kind"]]
+        rules = [rule for rule in program.rules if rule.spec.headline]
+        evaluate, names = generated(rules, {}), [rule.entry.name for rule in rules]
+        ours += [(read_record(MemoryDocument.of(each)).record, evaluate) for each in records]
+        theirs += [(content, decision, names) for content in records]
 
     def here():
         with localcontext(EXACT):
-            pairs = ((Facts(record), rules) for record, rules in ours)
-            return [
-                judge(rule, facts).outcome == "pass" for facts, rules in pairs for rule in rules
-            ]
+            judged = (evaluate(Facts(record))[0] for record, evaluate in ours)
+            return [each.outcome == "pass" for own in judged for each in own]
 
     def in_zen():
         results = (

@@ -9,7 +9,8 @@ from validator.audit.checks import UPPER, CheckResult, find
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
 from validator.audit.passing import Held, flattened, item_by_item, passed_rule, results_of
-from validator.language import Facts
+from validator.language import Compiled, Facts
+from validator.language.fields import anywhere
 from validator.language.generating.module import GeneratedModule
 from validator.language.generating.templates import (
     call,
@@ -26,7 +27,7 @@ Evaluate = Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
 
 _WHOLE = """
 def evaluate(facts):
-    judged, quantities, left, names = [], {}, [], facts[mentioned]
+    judged, quantities, left, record = [], {}, [], facts.record
     STEPS
     return judged, quantities
 """
@@ -82,7 +83,8 @@ def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Eval
     """The record must have no unread figures: the code does not look for them."""
     formulas = [each for rule in rules for each in rule.formulas()]
     formulas += [x for each in quantities.values() for x in (each.formula, each.when) if x]
-    writer = _Writer(GeneratedModule(each.compiled for each in formulas))
+    needs = [each for rule in rules for check in rule.checks for each in _needs_of(check)]
+    writer = _Writer(GeneratedModule([*(each.compiled for each in formulas), *needs]))
     steps = [step for rule in rules for step in writer.rule(rule)]
     steps += [step for each in quantities.values() for step in writer.quantity(each)]
     evaluate: Evaluate = writer.module.finished(statements(_WHOLE, STEPS=steps))
@@ -144,9 +146,7 @@ class _Writer:
         if not (check.needs and (rule.spec.only_given or rule.shown)):
             return steps
         # Most of such a rule's checks have nothing to judge.
-        needs = [
-            expression("A in names", A=constant(x)) for x in sorted(check.needs, key=len)[::-1]
-        ]
+        needs = [self.module.quick(each) for each in _needs_of(check)]
         guard = (
             needs if rule.spec.only_given else [expression("not is_hidden or A", A=every(needs))]
         )
@@ -184,6 +184,10 @@ class _Writer:
 
     def _quick(self, formula: Formula | None) -> ast.expr:
         return self.module.quick(formula.compiled) if formula else expression("True")
+
+
+def _needs_of(check: Check) -> list[Compiled]:
+    return [anywhere(each) for each in sorted(check.needs, key=lambda each: each.path)]
 
 
 def _find_plainly(check: Check, found: list[Held], facts: Facts, only_given: bool) -> bool:

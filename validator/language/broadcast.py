@@ -10,6 +10,7 @@ from validator.language.compiled import (
     Axis,
     Compiled,
     Facts,
+    Needs,
     Type,
     all_needs,
     common_axes,
@@ -83,11 +84,16 @@ def strictly(
     return applied(broadcast(guarded, depths), operands, of_type, recipe, all_needs(operands))
 
 
-def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
+def itemwise(
+    operation: Operation,
+    operands: Sequence[Compiled],
+    result: Type,
+    needs: Needs = frozenset(),
+) -> Compiled:
     """Item by item. The operation deals with unknowns itself."""
     recipe = Calling(operation, tuple(operands), _depths(operands))
     of_type = result._replace(axes=common_axes(operands))
-    return applied(broadcast(operation, recipe.depths), operands, of_type, recipe)
+    return applied(broadcast(operation, recipe.depths), operands, of_type, recipe, needs)
 
 
 def _depths(operands: Sequence[Compiled]) -> tuple[int, ...]:
@@ -120,7 +126,7 @@ def applied(
     operands: Sequence[Compiled],
     result: Type,
     recipe: Calling | None = None,
-    needs: frozenset[str] = frozenset(),
+    needs: Needs = frozenset(),
 ) -> Compiled:
     if not result.axes and all(operand.constant is not None for operand in operands):
         value = operation(*(operand.constant for operand in operands))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from types import MappingProxyType
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from validator.language.recipes import Recipe
 from validator.language.syntax import ExpressionError
@@ -12,8 +12,12 @@ from validator.messages import Message
 from validator.records.part import Part
 from validator.records.units import PLAIN, Dimension, dimension_name
 
+if TYPE_CHECKING:
+    from validator.language.fields import Field
+
 Sort = Literal["number", "truth", "text", "date", "group"]
 FieldPath = tuple[str, ...]
+Needs = frozenset["Field"]
 Run = Callable[["Facts"], Any]
 
 _SORT_NAMES = {
@@ -92,8 +96,8 @@ class Compiled:
     """The record's fields that it reads."""
     constant: Any = None
     """Its value, if that is the same for every record."""
-    needs: frozenset[str] = frozenset()
-    """Fields, by their dotted names, without any one of which it is sure to be unknown."""
+    needs: Needs = frozenset()
+    """Fields without any one of which it is sure to be unknown."""
     recipe: Recipe | None = None
     """Without one, generated code calls `run`."""
     key: Run | None = None
@@ -113,7 +117,7 @@ def fields_read(operands: Iterable[Compiled]) -> tuple[FieldPath, ...]:
     return tuple(dict.fromkeys(path for operand in operands for path in operand.fields))
 
 
-def all_needs(operands: Iterable[Compiled]) -> frozenset[str]:
+def all_needs(operands: Iterable[Compiled]) -> Needs:
     return frozenset().union(*[operand.needs for operand in operands])
 
 

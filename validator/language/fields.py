@@ -18,7 +18,7 @@ from validator.language.compiled import (
     Run,
     Type,
 )
-from validator.language.presence import has_unread, is_given, mentioned
+from validator.language.presence import has_unread, is_given
 from validator.language.recipes import Fetching
 from validator.language.syntax import ExpressionError
 from validator.language.unknown import Gap, Unknown, absent
@@ -97,12 +97,9 @@ def presence_of(field: Field) -> Compiled:
 def anywhere(field: Field) -> Compiled:
     """Whether the record gives the field at all."""
     path = field.path
-    name = ".".join(path)
 
     def given(facts: Facts) -> bool:
-        return name in facts[mentioned] and (
-            is_given(facts.record, path) or has_unread(facts, path)
-        )
+        return is_given(facts.record, path) or has_unread(facts, path)
 
     return Compiled(TRUTH, given, (path,), recipe=Fetching(field, "anywhere"))
 
@@ -169,10 +166,14 @@ def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf | None =
 
     run = _unless_unread(field.path, read) if field.may_be_unread else read
     is_needed = type(leaf(None, field.path)) is Unknown
-    needs = frozenset([".".join(field.path)] if is_needed else [])
+    needs = frozenset([field] if is_needed else map(_as_one_value, field.axes[:1]))
     of_type = of_type._replace(axes=field.axes + of_type.axes)
     compiled = Compiled(of_type, run, (field.path,), None, needs, name and Fetching(field, name))
     return compiled.remembered() if of_type.axes else compiled
+
+
+def _as_one_value(outermost: Axis) -> Field:
+    return Field(outermost.path, Part, ())
 
 
 def _unless_unread(path: FieldPath, read: Run) -> Run:

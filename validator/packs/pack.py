@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from validator.language import Axis, Compiled, Compiler, Node
-from validator.language.compiled import FieldPath, Run
+from validator.language.compiled import FieldPath, Needs, Run
 from validator.language.fields import Field
 from validator.messages import Message, PackText, language_in_force
 from validator.messages.catalogue import Catalogue
@@ -48,7 +48,7 @@ class Check:
     has_one_limit: bool = field(init=False)
     """Its bounds are the same for every item, so only the extremes can break them."""
     fixed_bounds: tuple[Decimal, ...] | None = field(init=False)
-    needs: frozenset[str] = field(init=False)
+    needs: Needs = field(init=False)
     """Fields without any one of which it can neither pass nor fail."""
 
     def __post_init__(self) -> None:

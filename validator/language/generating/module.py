@@ -17,7 +17,6 @@ from validator.language.compiled import Compiled
 from validator.language.generating.fetching import fetched, there
 from validator.language.generating.templates import call, expression, name, statements
 from validator.language.operators import NUMBER_COMPARISONS, TEXT_COMPARISONS
-from validator.language.presence import mentioned
 from validator.language.recipes import Calling, Choosing, Fetching, Naming
 
 TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
@@ -41,7 +40,7 @@ _INLINE: dict[Any, str] = {
 # An unknown has no truth, so Python's own words raise an error on one.
 _CHOICES = {"and": "A and B", "or": "A or B", "if": "B if A else C"}
 _REMEMBERING = """
-def function(facts):
+def function(facts, record):
     try:
         value = QUICK
     except trouble:
@@ -62,7 +61,7 @@ class GeneratedModule:
         """`formulas` are all that will be asked for, so that their shared parts are known."""
         self._uses: Counter[int] = Counter()
         self._globals: dict[str, Any] = {"trouble": TROUBLE, "residue": RESIDUE}
-        self._globals |= {"there": there, "repeat": repeat, "mentioned": mentioned}
+        self._globals |= {"there": there, "repeat": repeat}
         self._names: dict[int, ast.expr] = {}
         self._recalls: dict[int, ast.expr] = {}
         self._unwritten: list[tuple[str, Compiled]] = []
@@ -109,7 +108,7 @@ class GeneratedModule:
             identifier = f"work_out_{len(self._recalls)}"
             self._unwritten.append((identifier, compiled))
             self._recalls[id(compiled)] = expression(
-                "facts[KEY] if KEY in facts else WORK(facts)",
+                "facts[KEY] if KEY in facts else WORK(facts, record)",
                 KEY=self.holding(compiled.key or compiled.run),
                 WORK=name(identifier),
             )
@@ -123,10 +122,6 @@ class GeneratedModule:
                 return self._filled(_CHOICES[word], operands)
             case Calling():
                 return self._called(recipe)
-            case Fetching(field, "anywhere") if field.axes:
-                written = self.holding(".".join(field.path))
-                template = "NAME in facts[mentioned] and RUN(facts)"
-                return expression(template, NAME=written, RUN=self.holding(compiled.run))
             case Fetching():
                 return fetched(recipe)
         return call(self.holding(compiled.run), name("facts"))

@@ -19,15 +19,19 @@ _new = tuple.__new__
 
 
 class PassedRule(Judgement):
-    __slots__ = ("_held",)
-    _held: list[Held]
+    """Its checks and their lead are absent until they are first read."""
+
+    outcome = "pass"
+    gaps = left_to_reviewer = shares = ()
+    is_attested = is_lifted = False
+    waiver = across_records = None
+    held: list[Held]
 
     def __getattr__(self, name: str) -> Any:
-        """Python asks this for a slot that has not been set."""
         if name not in ("checks", "lead"):
             raise AttributeError(name)
         with localcontext(EXACT):
-            self.checks = checks = tuple(results_of(self._held))
+            self.checks = checks = tuple(results_of(self.held))
         lead = checks[0]
         if len(checks) > 1 and not is_own_value(self.rule, lead):
             for each in checks:
@@ -39,10 +43,7 @@ class PassedRule(Judgement):
 
 def passed_rule(rule: Rule, held: list[Held]) -> Judgement:
     passed = object.__new__(PassedRule)
-    passed.rule, passed.outcome, passed._held = rule, "pass", held
-    passed.gaps = passed.left_to_reviewer = passed.shares = ()
-    passed.is_attested = passed.is_lifted = False
-    passed.waiver = passed.across_records = None
+    passed.rule, passed.held = rule, held
     return passed
 
 

@@ -150,7 +150,7 @@ def _logic(op: str, operands: list[Compiled]) -> Compiled:
     return Compiled(TRUTH, lazily, fields_read(operands), None, needs, recipe)
 
 
-def _choose(test: Any, chosen: Any, otherwise: Any) -> Any:
+def choose(test: Any, chosen: Any, otherwise: Any) -> Any:
     return chosen if test is True else otherwise if test is False else test
 
 
@@ -159,7 +159,7 @@ def _conditional(node: Node, test: Compiled, chosen: Compiled, otherwise: Compil
     result = common_type([chosen, otherwise], "'if … else'")
     first, second = chosen.type.axes, otherwise.type.axes
     if test.type.axes or len(first) != len(second):
-        return itemwise(_choose, [test, chosen, otherwise], result, test.needs)
+        return itemwise(choose, [test, chosen, otherwise], result, test.needs)
     if test.constant is not None:
         return chosen if test.constant else otherwise
     # One whole list or the other: where they differ, the result is a list of its own.

@@ -7,16 +7,22 @@ remember values in `Facts` under the same keys, so neither repeats what the othe
 import ast
 import operator
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import repeat
 from typing import Any
 
 from validator.arithmetic import RESIDUE
-from validator.language.broadcast import broadcast
 from validator.language.compiled import Compiled
 from validator.language.generating.fetching import fetched, there
-from validator.language.generating.templates import call, expression, name, statements
-from validator.language.operators import NUMBER_COMPARISONS, TEXT_COMPARISONS
+from validator.language.generating.templates import (
+    call,
+    expression,
+    function_of,
+    name,
+    statements,
+    together,
+)
+from validator.language.operators import NUMBER_COMPARISONS, TEXT_COMPARISONS, choose
 from validator.language.recipes import Calling, Choosing, Fetching, Naming
 
 TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
@@ -83,8 +89,7 @@ class GeneratedModule:
         """It gives what the closure gives, or raises an error."""
         if compiled.constant is not None:
             return self.holding(compiled.constant)
-        is_shared = self._uses[id(compiled)] > 1 and not _is_a_glance(compiled)
-        if compiled.recipe and (compiled.key or is_shared):
+        if compiled.recipe and self._is_worth_remembering(compiled):
             return self._recalled(compiled)
         return self._worked_out(compiled)
 
@@ -102,6 +107,14 @@ class GeneratedModule:
             vars(body[-1])["name"] = identifier
         exec(compile(ast.Module(body, []), "<generated>", "exec"), self._globals)
         return self._globals[vars(main)["name"]]
+
+    def _is_worth_remembering(self, compiled: Compiled) -> bool:
+        match compiled.recipe:
+            case Fetching(field):  # A single value is as quick to read again as to recall.
+                return bool(field.axes or compiled.key)
+            case Naming():
+                return True
+        return self._uses[id(compiled)] > 1
 
     def _recalled(self, compiled: Compiled) -> ast.expr:
         if id(compiled) not in self._recalls:
@@ -130,17 +143,41 @@ class GeneratedModule:
         function, operands, depths = recipe
         if not any(depths) and function in _INLINE:
             return self._filled(_INLINE[function], operands)
-        values = list(map(self.quick, operands))
-        if max(depths) != 1:
-            return call(self.holding(broadcast(function, depths)), *values)
-        pairs = zip(values, depths, strict=True)
-        columns = [value if depth else call(name("repeat"), value) for value, depth in pairs]
-        return call(name("list"), call(name("map"), self.holding(function), *columns))
+        if function is choose and depths in ((0, 1, 0), (0, 0, 1)):
+            test, chosen, otherwise = operands
+            branches = {"B": self._spread(chosen, otherwise), "C": self._spread(otherwise, chosen)}
+            return expression(_CHOICES["if"], A=self.quick(test), **branches)
+        return _mapped(self.holding(function), list(map(self.quick, operands)), depths)
+
+    def _spread(self, branch: Compiled, other: Compiled) -> ast.expr:
+        """As a list. The other branch gives only its length, as it often lacks a value."""
+        if branch.type.axes:
+            return expression("A[:]", A=self.quick(branch))
+        lists = together(*map(self.quick, _lists_in(other)))
+        return expression("[A] * min(map(len, LISTS))", A=self.quick(branch), LISTS=lists)
 
     def _filled(self, template: str, operands: Iterable[Compiled]) -> ast.expr:
         return expression(template, **dict(zip("ABC", map(self.quick, operands), strict=False)))
 
 
-def _is_a_glance(compiled: Compiled) -> bool:
-    """Reading it again is as quick as recalling it."""
-    return isinstance(compiled.recipe, Fetching) and not compiled.recipe.field.axes
+def _lists_in(compiled: Compiled) -> list[Compiled]:
+    """Those that it is made from item by item. It is a list if they all are."""
+    recipe = compiled.recipe
+    if isinstance(recipe, Calling) and max(recipe.depths) == 1:
+        lists = [each for each in recipe.operands if each.type.axes]
+        if all(len(each.type.axes) == 1 for each in lists):
+            return [inner for each in lists for inner in _lists_in(each)]
+    return [compiled]
+
+
+def _mapped(function: ast.expr, values: list[ast.expr], depths: Sequence[int]) -> ast.expr:
+    """What `broadcast` does, where no list is unknown."""
+    if not any(depths):
+        return call(function, *values)
+    if max(depths) > 1:
+        items = [f"item_{number}" for number in range(len(values))]
+        inner = _mapped(function, list(map(name, items)), [max(x - 1, 0) for x in depths])
+        function = function_of(items, inner)
+    pairs = zip(values, depths, strict=True)
+    columns = [value if depth else call(name("repeat"), value) for value, depth in pairs]
+    return call(name("list"), call(name("map"), function, *columns))

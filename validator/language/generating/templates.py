@@ -36,6 +36,11 @@ def call(function: ast.expr, *arguments: ast.expr) -> ast.expr:
     return ast.Call(function, list(arguments), [], **AT)
 
 
+def function_of(parameters: list[str], body: ast.expr) -> ast.expr:
+    names = [ast.arg(each, **AT) for each in parameters]
+    return ast.Lambda(ast.arguments([], names, None, [], [], None, []), body, **AT)
+
+
 def constant(value: str | int) -> ast.expr:
     return ast.Constant(value, **AT)
 

@@ -1,5 +1,7 @@
+import atexit
 import os
 import shutil
+import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -13,6 +15,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+# One cache for the run, and not the user's. Workers and commands inherit its name.
+if "PYTEST_XDIST_WORKER" not in os.environ:
+    os.environ["STACKAUDIT_CACHE"] = tempfile.mkdtemp(prefix="stackaudit-cache-")
+    atexit.register(shutil.rmtree, os.environ["STACKAUDIT_CACHE"], ignore_errors=True)
 
 
 @pytest.fixture(scope="session")

@@ -76,6 +76,10 @@ class Node:
             and type(self.value) is type(other.value)
         )
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # The hash of a text differs from one process to the next.
+        return Node, (self.op, self.args, self.value)
+
     def with_args(self, args: "tuple[Node, ...]") -> "Node":
         return Node(self.op, args, self.value)
 

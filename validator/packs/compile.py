@@ -119,7 +119,7 @@ def _check_tests(entry: PackEntry, spec: RuleSpec) -> None:
 def _program(merged: MergedPack, kind: str) -> Program:
     entries = [entry for entry in merged.entries if entry.kinds is None or kind in entry.kinds]
     extra = extra_fields(entries, kind)
-    scope = Scope(with_extra(model_of(kind), extra), entries)
+    scope = Scope(with_extra(model_of(kind), extra), entries, f"{merged.sha256()}/{kind}")
     built = [
         _rule(f"{merged.manifest.id}/{entry.name}", entry, _rule_spec(entry), kind, scope)
         for entry in merged.section("rules")
@@ -130,6 +130,7 @@ def _program(merged: MergedPack, kind: str) -> Program:
         if entry.section == "notes":
             note = entry.as_spec(NoteSpec)
             notes.append(Note(note.text, scope.condition(note.when, entry, ("when",))))
+    scope.trees.keep()
     judging = [
         replace(rule, is_attestable=merged.manifest.attestation and rule.spec.attestable)
         for rule in built

@@ -72,8 +72,13 @@ def assumed_layers(layers: Sequence[Layer]) -> list[Layer]:
 @cache
 def built_in_form(pack_id: str) -> tuple[Layer, ...]:
     """For a pack with a built-in id and no form, as the packs of the first release are."""
-    path = shipped("rules") / pack_id / "form.yaml"
-    return tuple(layers_in(read_yaml(path.read_bytes(), f"<{pack_id}>"))) if path.is_file() else ()
+    text = built_in_forms().get(pack_id)
+    return tuple(layers_in(read_yaml(text, f"<{pack_id}>"))) if text else ()
+
+
+@cache
+def built_in_forms() -> dict[str, bytes]:
+    return {x.parent.name: x.read_bytes() for x in sorted(shipped("rules").glob("*/form.yaml"))}
 
 
 @cache

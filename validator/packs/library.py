@@ -2,17 +2,25 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
+import pydantic
+import yaml
+
+from validator.cache import cached, digest
 from validator.errors import FileError, StackauditError
-from validator.files.checked import checked
+from validator.files.checked import Spec, checked
 from validator.files.resources import shipped
 from validator.files.yaml_file import YamlFile, read_yaml
 from validator.messages import Message, did_you_mean
+from validator.packs import specs
 from validator.packs.catalogues import add_catalogues, catalogue_files
 from validator.packs.compile import build_pack, check_whole
+from validator.packs.declared import Layer, built_in_forms
+from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.newcomers import stepped_aside
 from validator.packs.pack import Pack
@@ -26,6 +34,10 @@ COMMON = "common"
 MAX_ANCESTORS = 10
 _Home = tuple[int, str]
 """A folder's number and the name of a manifest on it."""
+_IN_A_MERGED_PACK = (
+    *(MergedPack, PackEntry, Layer, YamlFile, Decimal),
+    *(x for x in vars(specs).values() if isinstance(x, type) and issubclass(x, Spec)),
+)
 
 
 class Library:
@@ -161,6 +173,18 @@ class Library:
         return checked(Manifest, file.content, file.error)
 
     def _merged(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:
+        """The user's own files are read and checked each time."""
+        merge = partial(self._merge, home, heirs)
+        if home[0]:
+            return merge()
+        return cached(("merged", self._built_in_key, home, len(heirs)), merge, _IN_A_MERGED_PACK)
+
+    @cached_property
+    def _built_in_key(self) -> bytes:
+        folder, versions = self.folders[0], (pydantic.VERSION, yaml.__version__)
+        return digest((folder.location, folder.files, built_in_forms(), versions))
+
+    def _merge(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:
         number, name = home
         merged = MergedPack(self._manifest(home), self._yaml(home))
         if home == self._built_in.get(COMMON):

@@ -8,7 +8,7 @@ from functools import partial
 
 from validator.arithmetic import EXACT
 from validator.files.key_paths import KeyPath
-from validator.language import Compiled, Compiler, ExpressionError, Function, Node, expand, parse
+from validator.language import Compiled, Compiler, ExpressionError, Function, Node, parse
 from validator.language.compiled import Run, Sort, expect
 from validator.language.compiler import FIXED_NAMES
 from validator.language.recipes import Naming
@@ -20,6 +20,7 @@ from validator.messages import Message, did_you_mean
 from validator.packs.entries import PackEntry
 from validator.packs.pack import Formula, Quantity
 from validator.packs.specs import QuantitySpec, TableSpec
+from validator.packs.trees import Trees
 from validator.records.part import Part
 from validator.records.units import PLAIN, UNITS, Unit, dimension_name, units_of
 
@@ -30,7 +31,7 @@ _SIGNATURE = re.compile(r"\w+\(([\w,]*)\)", re.ASCII)
 
 
 class Scope:
-    def __init__(self, model: type[Part], entries: list[PackEntry]) -> None:
+    def __init__(self, model: type[Part], entries: list[PackEntry], cached_as: str) -> None:
         self.model = model
         self.terms: dict[str, Formula] = {}
         self.quantities: dict[str, Quantity] = {}
@@ -50,6 +51,8 @@ class Scope:
                 tables[entry.name] = _table(entry)
             elif entry.section in ("constants", "terms", "quantities"):
                 names[_free_name(entry)] = partial(self._define, entry)
+        functions = [(x.key, str(x.content)) for x in entries if x.section == "functions"]
+        self.trees = Trees((cached_as, functions), self._functions)
         for define in names.values():
             define()
 
@@ -88,10 +91,11 @@ class Scope:
         return Formula(formula.node, named.remembered())
 
     def _tree(self, text: object) -> Node:
-        node = literal(text) if isinstance(text, Decimal) else parse(str(text))
-        if node.op == "call" and node.value == "overridden" and node.value not in self._functions:
-            return literal(any(spell(name) in self._overridden for name in node.args))
-        node = expand(node, self._functions)
+        if "overridden" in str(text) and "overridden" not in self._functions:
+            call = parse(str(text))
+            if call.op == "call" and call.value == "overridden":
+                return literal(any(spell(name) in self._overridden for name in call.args))
+        node = literal(text) if isinstance(text, Decimal) else self.trees.of(str(text))
         self._work += node.size
         if self._work > MAX_WORK:
             raise ExpressionError(Message("packs.too-much-work", most=MAX_WORK))

@@ -11,6 +11,7 @@ from validator.reading.content import plain
 from validator.reading.passed_over import PassedOver
 from validator.records.extra import ExtraField
 
+NOT_DECLARED = "spreadsheets.extra-undeclared"
 Unread = dict[tuple[str, ...], Message]
 """For each field whose figure was set aside, a clause that names it and says why."""
 

@@ -14,7 +14,7 @@ from validator.messages import Message
 from validator.reading import heading
 from validator.reading.bases import clashes
 from validator.reading.content import OversizeContentError, encodable, plain
-from validator.reading.document import Document, Remark, Unread, UnreadableError
+from validator.reading.document import NOT_DECLARED, Document, Remark, Unread, UnreadableError
 from validator.reading.faults import Faults, sentence
 from validator.reading.later_fields import (
     later_values,
@@ -25,7 +25,6 @@ from validator.reading.later_fields import (
     written_at,
 )
 from validator.reading.normalise import Normaliser, field_names
-from validator.reading.spreadsheets.keys import NOT_DECLARED
 from validator.records.extra import ExtraField, with_extra
 from validator.records.kinds import FORMAT, MODELS, Record
 from validator.records.parsing.names import squashed

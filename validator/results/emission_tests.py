@@ -3,16 +3,19 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from statistics import stdev
+from typing import TYPE_CHECKING
 
 from validator.audit.compliance import MeanResult
-from validator.audit.emission_tests import JudgedTest
 from validator.audit.figures import as_float, in_unit, shown_apart
 from validator.audit.run_terms import StatedBy, Term
 from validator.messages import Message, say
 from validator.results.model import EmissionTest, Magnitude, PermitCondition, RunOfTest, Spread
 
+if TYPE_CHECKING:
+    from validator.audit.emission_tests import JudgedTest
 
-def emission_test(test: JudgedTest) -> EmissionTest:
+
+def emission_test(test: "JudgedTest") -> EmissionTest:
     found, identity = test.assessment, test.identity
     concentration, rate = found.means.get("concentration"), found.means.get("emission_rate")
     details = tuple(_runs(test, concentration, rate))
@@ -79,7 +82,7 @@ def _spread(result: MeanResult | None) -> Spread | None:
     return Spread(low, high, deviation, unit.name)
 
 
-def _runs(test: JudgedTest, *results: MeanResult | None) -> Iterator[RunOfTest]:
+def _runs(test: "JudgedTest", *results: MeanResult | None) -> Iterator[RunOfTest]:
     for index, run in enumerate(test.runs):
         concentration, rate = (x and _figure(x.each_run[index], x) for x in results)
         why = run.left_out

@@ -40,7 +40,6 @@ _KEY_LIKE = re.compile(r"[a-z]{2}\w*[._][a-z0-9][\w.]*\s*(?:[(\[,/].*)?", re.IGN
 _BEFORE_VALUE = re.compile(r"\s*[:=：＝,;|\t]\s*|(?<=\])\s*|\s+")
 _VALUE_HEADING = re.compile(r"values?(\d{0,5})")
 _ANY_TEXT = FieldShape(None, False, "")
-NOT_DECLARED = "spreadsheets.extra-undeclared"
 UNDECLARED = FieldShape(None, False, EXTRA)
 """Of a key under `extra`, which a pack may yet declare."""
 ANSWER = FieldShape(get_args(Answer)[1], False, ATTESTED)

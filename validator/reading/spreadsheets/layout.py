@@ -7,7 +7,7 @@ from typing import NamedTuple
 from validator.files.key_paths import KeyPath
 from validator.messages import Message
 from validator.reading.content import Refused
-from validator.reading.document import Remark, UnreadableError
+from validator.reading.document import NOT_DECLARED, Remark, UnreadableError
 from validator.reading.heading import kind_named
 from validator.reading.later_fields import is_later, not_read
 from validator.reading.normalise import TEXT_FOR_GROUP
@@ -254,7 +254,7 @@ class Layout:
         texts = [f"{row[each]} {unit}".strip() for each in block.readings if each in row]
         if texts:
             self.filling.put(key.path, texts if texts[1:] else texts[0])
-            self.remarks.notice(Message(keys.NOT_DECLARED, field=key.name), (number, column))
+            self.remarks.notice(Message(NOT_DECLARED, field=key.name), (number, column))
 
     def _unit(self, key: Key, block: Block, spot: Spot, value: Cell | None) -> Cell:
         unit_spot = (spot[0], block.unit or 0)

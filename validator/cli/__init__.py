@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import sys
+from copy import copy
 from typing import Annotated, NoReturn
 
 import typer
@@ -16,7 +17,7 @@ from validator.version import __version__
 
 BROKEN = 2
 _OWN_PROCESS = object()
-_OBJECTS_BETWEEN_SWEEPS = 100_000
+_OBJECTS_BETWEEN_SWEEPS = 250_000
 
 app = typer.Typer(
     help="Audit stack-emission surveys against their standards.",
@@ -68,9 +69,21 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
     raise _Stopped
 
 
+def _narrowed_to(command: str) -> typer.Typer:
+    """Typer would build the options of every command, though only one is run."""
+    named = [x for x in app.registered_commands if x.callback and x.callback.__name__ == command]
+    if not named:
+        return app
+    narrow = copy(app)
+    narrow.registered_commands, narrow.registered_groups = named, []
+    return narrow
+
+
 def main() -> None:
     # Loading makes many objects and little garbage, which Python would sweep again and again.
     gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+    # Or else pydantic searches every installed package for them.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -78,7 +91,9 @@ def main() -> None:
         signal.signal(number, _stop)
     try:
         try:
-            app(prog_name="stackaudit", windows_expand_args=False, obj=_OWN_PROCESS)
+            _narrowed_to("".join(sys.argv[1:2]))(
+                prog_name="stackaudit", windows_expand_args=False, obj=_OWN_PROCESS
+            )
         finally:
             sys.stdout.flush()
             gc.freeze()  # Nor need they be swept at exit.

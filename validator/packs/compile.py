@@ -21,7 +21,7 @@ from validator.packs.merge import MergedPack
 from validator.packs.pack import BOUNDS, Check, Formula, Note, Pack, Program, Rule
 from validator.packs.scope import Scope, display_unit
 from validator.packs.slips import compiled_slips, compiled_supposed
-from validator.packs.specs import CheckSpec, Condition, NoteSpec, RuleSpec
+from validator.packs.specs import Condition, NoteSpec, RuleSpec
 from validator.packs.symbols import check_symbols
 from validator.records.extra import with_extra
 from validator.records.kinds import KINDS, model_of
@@ -67,9 +67,7 @@ def check_whole(pack: Pack) -> None:
     for kind, program in pack.programs.items():
         if all(rule.spec.manual for rule in program.rules):
             raise merged.file.error(Message("packs.kind-not-judged", kind=kind), ("kinds",))
-        program.compile_display()
-        program.compile_slips()
-        program.compile_supposed()
+        _ = program.display, program.slips, program.supposed
     check_form(merged)
     check_symbols(merged)
     if (merged.plan.kind is None) != (merged.plan.site_rules is None):
@@ -187,7 +185,7 @@ def _checks(entry: PackEntry, spec: RuleSpec, kind: str, scope: Scope) -> Iterat
             raise entry.error(Message("packs.for-each-size", most=MAX_REPEATS), (*path, "for_each"))
         for name in check.for_each:
             written = {key: getattr(check, key) for key in check.model_fields_set}
-            each = CheckSpec.model_construct(**filled(written, {"it": name}))
+            each = check.model_copy(update=filled(written, {"it": name}))
             yield _check(label.replace("$it", name), each, each.when, entry, path, scope, is_lead)
 
 

@@ -1,9 +1,10 @@
 """All the packs that a run can use: the built-in ones and those of the user's folders."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,7 @@ from validator.packs.declared import Layer, built_in_forms
 from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.newcomers import stepped_aside
-from validator.packs.pack import Pack
+from validator.packs.pack import Pack, Program
 from validator.packs.sources import MANIFEST, RuleFolder
 from validator.packs.specs import Manifest
 from validator.packs.subfolders import why_passed_over
@@ -40,11 +41,18 @@ _IN_A_MERGED_PACK = (
 )
 
 
+@lru_cache(maxsize=1)
+def _shared_programs(_built_in_key: bytes) -> dict[str, Mapping[str, Program]]:
+    return {}
+
+
 class Library:
     """The first folder is the built-in one. A later pack replaces an earlier one of the same id."""
 
-    def __init__(self, folders: Sequence[RuleFolder]) -> None:
+    def __init__(self, folders: Sequence[RuleFolder], shares_programs: bool = False) -> None:
+        """Those that share programs compile a built-in pack only once between them."""
         self.folders = tuple(folders)
+        self._programs = _shared_programs(self._built_in_key) if shares_programs else {}
         self._files: dict[_Home, YamlFile] = {}
         self._packs: dict[str, Pack] = {}
         self._taken_in: set[_Home] = set()
@@ -72,7 +80,8 @@ class Library:
 
     @classmethod
     def load(cls, folders: Iterable[str | os.PathLike[str]] = ()) -> "Library":
-        return cls([RuleFolder.read(Path(folder)) for folder in (shipped("rules"), *folders)])
+        read = [RuleFolder.read(Path(folder)) for folder in (shipped("rules"), *folders)]
+        return cls(read, shares_programs=True)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Closures do not pickle; a worker compiles the same texts for itself.
@@ -105,8 +114,10 @@ class Library:
             if pack_id not in self._homes:
                 hint = did_you_mean(pack_id, self.ids)
                 raise StackauditError(Message("packs.no-pack", name=pack_id).then(hint))
-            merged = self._merged(self._homes[pack_id], ())
-            self._packs[pack_id] = build_pack(merged, partial(self.pack, COMMON))
+            pack = build_pack(self._merged(self._homes[pack_id], ()), partial(self.pack, COMMON))
+            if pack_id not in self._added:
+                pack = replace(pack, programs=self._programs.setdefault(pack_id, pack.programs))
+            self._packs[pack_id] = pack
         return self._packs[pack_id]
 
     def standards_named(self, name: str) -> list[str]:

@@ -180,7 +180,7 @@ def test_cached_packs_are_those_of_the_files(folder, monkeypatch):
 def test_a_changed_built_in_file_is_read_again(folder):
     (built_in,) = library().folders
     name = "tcvn-12029/pack.yaml"
-    text = built_in.files[name] + b"\noverrides: {}\n"
+    text = built_in.files[name] + b"# Changed.\n"
     changed = RuleFolder(built_in.location, built_in.files | {name: text})
     before = Library([built_in], shares_programs=True).pack("tcvn-12029")
     after = Library([changed], shares_programs=True).pack("tcvn-12029")
@@ -198,7 +198,8 @@ def test_an_agencys_changed_function_counts_at_once(folder, tmp_path):
 
 
 def test_an_agencys_fault_names_both_files_and_lines_from_the_cache_too(folder, tmp_path):
-    entry = library().pack("tcvn-12029").merged.section("quantities")[0]
+    quantities = library().pack("tcvn-12029").merged.section("quantities")
+    entry = next(each for each in quantities if not each.is_newcomer)
     pack = write_pack(tmp_path / "own", MANIFEST, own=f"\nterms:\n  {entry.name}: 1\n")
     file, line = entry.place()
     for _ in ("cold", "warm"):

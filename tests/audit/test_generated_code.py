@@ -101,7 +101,7 @@ def test_submissions_come_out_alike(folder):
 
 def test_code_is_generated_once_it_pays_but_not_used_for_unread_figures(monkeypatch):
     monkeypatch.setattr(evaluating, "PLAIN_RUNS", 1)
-    auditor, record = Auditor(Library.load()), example("tcvn-traverse")
+    auditor, record = Auditor(Library(library().folders)), example("tcvn-traverse")
     unread = record | {"gas": record["gas"] | {"density": "1.2 furlongs"}}
     examined = [auditor.examine(MemoryDocument.of(x)) for x in (record, record, unread)]
     is_plain = [{type(each) for each in x.judgements} == {Judgement} for x in examined]

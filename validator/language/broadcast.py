@@ -44,8 +44,8 @@ def broadcast(operation: Operation, depths: Sequence[int]) -> Operation:
     return over_items
 
 
-def careful(operation: Operation, failure: Unknown) -> Operation:
-    """The operation, made to pass unknowns on and to give `failure` when it has no result."""
+def careful(operation: Operation, reason: Message, operands: Sequence[Compiled] = ()) -> Operation:
+    """The operation, made to pass unknowns on and to say why when it has no result."""
 
     def guarded(*values: Any) -> Any:
         if Unknown in map(type, values):
@@ -53,12 +53,12 @@ def careful(operation: Operation, failure: Unknown) -> Operation:
         try:
             return operation(*values)
         except (ArithmeticError, ValueError):
-            return failure
+            return _failure(reason, operands)
 
     return guarded
 
 
-def failure_of(reason: Message, operands: Sequence[Compiled]) -> Unknown:
+def _failure(reason: Message, operands: Sequence[Compiled]) -> Unknown:
     names = tuple(".".join(path) for path in fields_read(operands[-1:])[:3])
     return impossible(
         Message("language.check-fields", cause=reason, fields=names) if names else reason
@@ -78,7 +78,7 @@ def strictly(
     `rejects_unknowns` says that the operation itself raises an error on one, as arithmetic does.
     """
     depths = _depths(operands)
-    guarded = careful(operation, failure_of(reason, operands))
+    guarded = careful(operation, reason, operands)
     recipe = Calling(operation if rejects_unknowns else guarded, tuple(operands), depths)
     of_type = result._replace(axes=common_axes(operands))
     return applied(broadcast(guarded, depths), operands, of_type, recipe, all_needs(operands))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from operator import itemgetter
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -88,7 +89,7 @@ NUMBER = Type("number")
 WHOLE = Type("number", whole=True)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Compiled:
     type: Type
     run: Run
@@ -114,7 +115,8 @@ def constant(value: Any, of_type: Type) -> Compiled:
 
 
 def fields_read(operands: Iterable[Compiled]) -> tuple[FieldPath, ...]:
-    return tuple(dict.fromkeys(path for operand in operands for path in operand.fields))
+    reading = [operand.fields for operand in operands if operand.fields]
+    return reading[0] if len(reading) == 1 else tuple(dict.fromkeys(chain(*reading)))
 
 
 def all_needs(operands: Iterable[Compiled]) -> Needs:

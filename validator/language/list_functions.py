@@ -20,7 +20,7 @@ from validator.language.broadcast import (
 from validator.language.compiled import TRUTH, WHOLE, Axis, Compiled, common_type, expect
 from validator.language.registry import built_in, names_taking
 from validator.language.syntax import ExpressionError, Node
-from validator.language.unknown import Unknown, impossible, merged
+from validator.language.unknown import Unknown, merged
 from validator.messages import Message
 
 MAX_SEQUENCE = 1000
@@ -143,7 +143,7 @@ def _sequence(call: Node, length: Compiled) -> Compiled:
             raise ValueError
         return [Decimal(number) for number in range(1, int(count) + 1)]
 
-    too_long = impossible(Message("language.sequence-too-long", most=MAX_SEQUENCE))
+    too_long = Message("language.sequence-too-long", most=MAX_SEQUENCE)
     return applied(careful(numbers, too_long), [length], WHOLE._replace(axes=(Axis(call),)))
 
 

@@ -80,10 +80,9 @@ def exact_notation(content: dict[str, Any]) -> Notation | None:
     units, mark, order = content.get("units", {}), *map(content.get, ("decimal_mark", "date_order"))
     if mark not in (None, ".", ",") or order not in (None, "dmy", "mdy"):
         return None
-    try:
-        exact = _exact_units(tuple(units.items()))
-    except (AttributeError, TypeError):
+    if type(units) is not dict or any(type(name) is not str for name in units.values()):
         return None
+    exact = _exact_units(tuple(units.items()))
     return None if exact is None else Notation(exact, mark, order)
 
 

@@ -26,6 +26,7 @@ from validator.reading.later_fields import (
 )
 from validator.reading.normalise import Normaliser, field_names
 from validator.reading.spreadsheets.keys import NOT_DECLARED
+from validator.records.building import built
 from validator.records.extra import ExtraField, with_extra
 from validator.records.kinds import FORMAT, MODELS, Record
 from validator.records.parsing.names import squashed
@@ -88,8 +89,12 @@ def read_exactly(content: object) -> Record | None:
         if normaliser.errors:
             return None
     if notation := heading.exact_notation(content):
-        with suppress(ValidationError):
-            record = _validated(MODELS[kind], content | {"format": FORMAT}, notation)
+        with suppress(ValueError):
+            content = content | {"format": FORMAT}
+            record = built(MODELS[kind], content, notation)
+            if notation.has_doubts:
+                notation.settling = True
+                record = built(MODELS[kind], content, notation)
             has_notices = notation.settled or notation.denials or any(clashes(record))
             return record if record.id and not has_notices else None
     return None

@@ -1,10 +1,10 @@
 """Measurements: one or more readings, each with its unit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Annotated, NamedTuple
 
-from pydantic_core import InitErrorDetails, ValidationError, core_schema
+from pydantic_core import InitErrorDetails, ValidationError
 
 from validator.arithmetic import EXACT, ONE, ZERO
 from validator.messages import Message
@@ -77,6 +77,16 @@ class Measured(FieldType):
     """An amount of water: a mass stands for its volume."""
     metric_only: bool = False
     """`fixed_unit` is not assumed in a record with US units."""
+    _group: str = field(init=False, compare=False, repr=False)
+    """`group`, if a bare number is simply in that group's unit."""
+    _unit: Unit | None = field(init=False, compare=False, repr=False)
+    """The unit of a bare number, if it is the same in every record."""
+
+    def __post_init__(self) -> None:
+        is_simple = not (self.interval or self.water or self.dimension == units.ROOT_PRESSURE)
+        is_fixed = is_simple and not (self.group or self.needs_own_unit or self.metric_only)
+        object.__setattr__(self, "_group", self.group if is_simple else "")
+        object.__setattr__(self, "_unit", UNITS[self.fixed_unit] if is_fixed else None)
 
     @property
     def needs_own_unit(self) -> bool:
@@ -87,15 +97,11 @@ class Measured(FieldType):
         """In percent, unless it says `ppm`."""
         return self.fixed_unit == "%"
 
-    def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> Measure | None:
-        notation = info.context
-        if type(written) is Decimal and not self.water:
+    def read(self, written: object, notation: Notation, field: str) -> Measure | None:
+        if type(written) is Decimal and (unit := notation.units.get(self._group, self._unit)):
             # Most of a record is this case, a single bare number, so it goes without detours.
             check_limits(written)
-            unit = notation.units.get(self.group)
-            if unit is None or self.dimension is units.ROOT_PRESSURE:
-                unit = self._bare_unit(notation)
-            value = (written if self.interval else written - unit.freezing_point) * unit.size
+            value = (written - unit.freezing_point) * unit.size
             return _new(Measure, (value, (_new(Reading, (value, written, unit)),)))
         if not isinstance(written, list):
             reading = self._reading(written, notation)
@@ -121,9 +127,14 @@ class Measured(FieldType):
         return tuple(readings)
 
     def _reading(self, written: object, notation: Notation) -> Reading | None:
+        if type(written) is Decimal and (unit := notation.units.get(self._group, self._unit)):
+            check_limits(written)
+            return _new(Reading, ((written - unit.freezing_point) * unit.size, written, unit))
         given = written.number if isinstance(written, InUnit) else written
         if isinstance(given, Decimal):
             number, unit_name = given, ""
+        elif isinstance(given, str) and (plain := notation.plain_number(given)):
+            number, unit_name = plain
         elif gives_nothing(given):
             return None
         elif isinstance(given, str):

@@ -1,6 +1,7 @@
 """The field types that are not measurements: text, choices, flags, counts, dates and times."""
 
 import datetime
+import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -26,6 +27,7 @@ from validator.records.parsing.written import (
 
 MAX_COUNT = 1_000_000
 
+_has_digit = re.compile("[0-9]").search
 _YES = "true yes y 1 так істина да истина sí si verdadero có đúng 是 是的"
 _NO = "false no n 0 ні хибність нет ложь falso không khong sai 否 不是"
 _TRUTHS = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
@@ -36,12 +38,15 @@ class FieldType:
 
     __slots__ = ()
 
-    def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
+    def read(self, written: object, notation: Notation, field: str) -> object:
         """The value, or None if it is absent. A ValueError holds a `Message`."""
         raise NotImplementedError
 
     def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> CoreSchema:
-        return core_schema.with_info_plain_validator_function(self.read)
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def _validate(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
+        return self.read(written, info.context, info.field_name or "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,18 +58,22 @@ class Plain(FieldType):
     may_be_number: bool = False
     """In the canonical form, as a line or a serial number may."""
 
-    def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
-        return self.when_absent if self.is_absent(written) else self.reader(written, info.context)
+    def read(self, written: object, notation: Notation, field: str) -> object:
+        # No placeholder has a digit. Most values have one, and are spared the search.
+        has_digit = type(written) is Decimal or (type(written) is str and _has_digit(written))
+        if not has_digit and self.is_absent(written):
+            return self.when_absent
+        return self.reader(written, notation)
 
 
 @dataclass(frozen=True, slots=True)
 class OneOf(FieldType):
     choices: tuple[str, ...]
 
-    def read(self, written: object, info: core_schema.ValidationInfo[Notation]) -> object:
+    def read(self, written: object, notation: Notation, field: str) -> object:
         if written in self.choices:
             return written
-        if choice := self.find(written, info.field_name or ""):
+        if choice := self.find(written, field):
             return choice
         if gives_nothing(written):
             return None

@@ -6,6 +6,7 @@ is read a second time.
 """
 
 import datetime
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -14,10 +15,14 @@ from validator.messages import Message
 from validator.records.parsing.dates import possible_dates
 from validator.records.parsing.numerals import Numeral, numeral
 from validator.records.parsing.written import quoted
-from validator.records.units import Unit
+from validator.records.units import UNITS, Unit
+from validator.records.units.spellings import find_unit
 
 SPELLING_FIELDS = ("decimal_mark", "date_order")
 """They settle doubtful spellings, of which the canonical form has none."""
+
+# Not `1.022`, whose point may stand between thousands.
+_PLAIN_NUMBER = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3} )(-?\d{1,15}(\.\d{1,15})?) (.+)", re.ASCII)
 
 
 @dataclass(slots=True)
@@ -47,6 +52,18 @@ class Notation:
     """How each doubtful text was read, where the record's habits made it thousands."""
     denials: dict[str, None] = field(default_factory=dict)
     """The texts that were taken to say that there is no certificate or approval."""
+
+    def plain_number(self, text: str) -> tuple[Decimal, str] | None:
+        """As `number`, but quickly, for a text like `9.5 mm` that can mean nothing else."""
+        parts = _PLAIN_NUMBER.fullmatch(text)
+        if parts is None:
+            return None
+        digits, fraction, unit = parts.groups()
+        if unit not in UNITS or not find_unit(unit):
+            return None
+        if fraction:
+            self.habits.decimal_marks.add(".")
+        return Decimal(digits), unit
 
     def number(self, text: str) -> tuple[Decimal, str]:
         """Split a text into its number and the unit written after it, if any."""

@@ -62,6 +62,9 @@ _DENIAL = (
 _NO_BEFORE_A_WORD = re.compile(r"\b[Nn]o [a-zá-ú]{2,}(?![\w-])|\ANO [A-ZÁ-Ú .]{4,}\Z")
 _NO_OBJECTION = re.compile("objection|objeci[oó]n|запереч|возраж|phản đối|异议", re.IGNORECASE)
 
+# No denial looks like CAL-2026/17: no space, at most three letters in a row, and a number last.
+_SERIAL = re.compile("(?:[A-Za-z]{0,3}+[0-9/.-])*[A-Za-z]{0,3}+[1-9]0*")
+
 
 def is_placeholder(text: str) -> bool:
     """It says that there is no value, and could mean nothing else."""
@@ -75,7 +78,8 @@ def may_be_placeholder(text: str) -> bool:
 
 def vouches_for_nothing(text: str) -> bool:
     """In place of a certificate: a lone mark, or words that say that there is none."""
-    return _vouches_for_nothing(text[:_MAX_DENIAL_LENGTH])
+    start = text[:_MAX_DENIAL_LENGTH]
+    return not _SERIAL.fullmatch(start) and _vouches_for_nothing(start)
 
 
 @lru_cache(maxsize=4096)

@@ -17,7 +17,7 @@ from validator.batch.run import run
 from validator.files.language_names import known_language
 from validator.files.whole_file import whole_file
 from validator.messages import language_in_force, styled
-from validator.outputs import writer_class
+from validator.outputs import refuse_idle_brief, writer_class
 from validator.outputs.writer import Keeper
 from validator.overwriting import Outputs, rule_files
 from validator.packs import Library
@@ -89,33 +89,42 @@ class Audit:
         totals = other._totals = Totals(self._totals.options, remarks=self._totals.remarks)
         for each in other._worded:
             count = totals.count_submission if each.examination.members else totals.count
-            count(Tally.of(each.result))
+            count(Tally.of(each.outline))
         return other
 
-    def render(self, format: str, language: str | None = None) -> str:
-        """The audit in one of the command line's formats, such as `json` or `html`."""
+    def render(self, format: str, language: str | None = None, *, brief: bool = False) -> str:
+        """The audit in one of the command line's formats. `brief` is for `json` and `jsonl`."""
         audit = self if language is None else self.in_language(language)
         with _speaking(audit.language):
-            return audit._rendered(format)
+            return audit._rendered(format, brief)
 
-    def _rendered(self, format: str) -> str:
+    def _rendered(self, format: str, brief: bool) -> str:
         stream = io.BytesIO()
-        writer = writer_class(format)(stream)
+        writer = writer_class(format, brief)(stream)
+        if brief:
+            refuse_idle_brief([format])
         for position, each in enumerate(self._worded):
             add = writer.add_submission if each.examination.members else writer.add
             add(writer.render(each, position))
         writer.finish(self._totals)
         return stream.getvalue().decode()
 
-    def write(self, path: PathName, format: str = "html", language: str | None = None) -> None:
+    def write(
+        self,
+        path: PathName,
+        format: str = "html",
+        language: str | None = None,
+        *,
+        brief: bool = False,
+    ) -> None:
         """Refuses to replace a record, or any file that the audit read."""
         audit = self if language is None else self.in_language(language)
         with _speaking(audit.language):
             outputs = Outputs([Path(path)])
             outputs.protect(self._folder / each for each in self._rules_read)
-            for source in {each.source for each in self.records}:
+            for source in {x.outline.source for x in self._worded if not x.examination.members}:
                 outputs.check_source(source, self._folder)
-            content = audit.render(format).encode()
+            content = audit.render(format, brief=brief).encode()
             with whole_file(path) as file:
                 file.write(content)
 

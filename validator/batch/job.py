@@ -37,4 +37,4 @@ class Job:
         with styled(language=self.language):
             worded = Worded.of(examination)
             pieces = [each.render(worded, position) for each in self.formats]
-        return Done(Tally.of(worded.result), pieces, has_limit(examination))
+        return Done(Tally.of(worded.outline), pieces, has_limit(examination))

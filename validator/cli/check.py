@@ -50,6 +50,10 @@ def check(
         str | None,
         typer.Option("--format", "-f", metavar="FORMAT", help=f"One of: {', '.join(FORMATS)}."),
     ] = None,
+    brief: Annotated[
+        bool | None,
+        typer.Option(help="Keep JSON short: verdicts, counts, findings and single figures."),
+    ] = None,
     html: Annotated[str | None, typer.Option(metavar="FILE", help="Write the report here.")] = None,
     output: Annotated[
         list[str] | None,
@@ -87,6 +91,7 @@ def check(
         strict=strict,
         encoding=encoding,
         format=format,
+        brief=brief,
         html=None if html is None else Output("html", html),
         output=[Output.parse(each) for each in output or ()],
         fail_on=fail_on,
@@ -129,8 +134,9 @@ def _check(
     outputs.protect(each.name for each in (maps.files if maps else ()))
     auditor = Auditor(library, settings.standard, Waivers.read(settings.waivers), settings.strict)
     with ExitStack() as stack:
-        writers = [writer_class(shown)(sys.stdout.buffer)]
-        writers += [writer_class(form)(stack.enter_context(whole_file(at))) for form, at in files]
+        writer_for = partial(writer_class, brief=settings.brief)
+        writers = [writer_for(shown)(sys.stdout.buffer)]
+        writers += [writer_for(form)(stack.enter_context(whole_file(at))) for form, at in files]
         for warning in warnings:
             warn(warning)
         documents = told_apart(outputs.without(find_documents(paths, settings.encoding, maps)))

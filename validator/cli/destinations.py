@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from validator.errors import StackauditError
 from validator.files.whole_file import refuse_folder_name
 from validator.messages import Message
-from validator.outputs import FORMATS, SUFFIXES
+from validator.outputs import FORMATS, SUFFIXES, refuse_idle_brief
 
 if TYPE_CHECKING:
     from validator.cli.settings_model import Settings
@@ -67,6 +67,8 @@ def destinations(
         if form is None:
             raise StackauditError(Message("cli.format-missing", path=path))
         files.append((form, path))
+    if settings.brief:
+        refuse_idle_brief([shown, *(form for form, _ in files)])
     return Destinations(shown, files, warnings)
 
 

@@ -58,6 +58,7 @@ class Settings(Spec):
     strict: bool = False
     encoding: str | None = None
     format: str | None = None
+    brief: bool = False
     html: _Output | None = None
     output: Annotated[tuple[_Output, ...], _OneOrMore] = ()
     fail_on: Annotated[tuple[Literal["error", "warning", "exceedance"], ...], _OneOrMore] = ()

@@ -11,6 +11,9 @@ from validator.results.model import RecordResult
 Outcomes = tuple[tuple[str, str], ...]
 WAIVED = " (waived)"
 """After an outcome, as the JSON of `diff` has it."""
+NO_FINDING = "no_finding"
+"""All that a brief entry tells of a rule that it leaves out."""
+_NO_FINDINGS = (None, NO_FINDING, "pass", "not_applicable", "manual")
 
 
 class RecordOutcomes(NamedTuple):
@@ -21,6 +24,9 @@ class RecordOutcomes(NamedTuple):
     sha256: str
     verdict: str
     outcomes: Outcomes
+    tests: Outcomes = ()
+    unlisted: str | None = None
+    """What holds for a rule that is not among its outcomes."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,6 @@ def outlines(results: Iterable[RecordResult]) -> list[RecordOutcomes]:
         outcomes = tuple(
             (x.rule, x.outcome + WAIVED if x.waiver else x.outcome) for x in each.results
         )
-        outcomes += tuple((x.name, x.compliance) for x in each.tests or ())
         found.append(
             RecordOutcomes(
                 each.place,
@@ -58,6 +63,8 @@ def outlines(results: Iterable[RecordResult]) -> list[RecordOutcomes]:
                 each.sha256,
                 each.verdict,
                 shared.setdefault(outcomes, outcomes),
+                tuple((x.name, x.compliance) for x in each.tests or ()),
+                NO_FINDING if each.brief and each.verdict != "invalid" else None,
             )
         )
     return found
@@ -65,10 +72,7 @@ def outlines(results: Iterable[RecordResult]) -> list[RecordOutcomes]:
 
 def changes(old: Sequence[RecordOutcomes], new: Sequence[RecordOutcomes]) -> Iterator[Change]:
     for before, after in paired(old, new):
-        was, now = (dict(each.outcomes) if each else {} for each in (before, after))
-        rules = [
-            RuleChange(x, was.get(x), now.get(x)) for x in was | now if was.get(x) != now.get(x)
-        ]
+        rules = _rule_changes(before, after) if before and after else []
         if before and after and (rules or before.verdict != after.verdict):
             changed = before.sha256 != after.sha256
             yield Change(after.place, after.id, before.verdict, after.verdict, changed, rules)
@@ -76,6 +80,21 @@ def changes(old: Sequence[RecordOutcomes], new: Sequence[RecordOutcomes]) -> Ite
             yield Change(before.place, before.id, before.verdict, None, False, [])
         elif after and not before:
             yield Change(after.place, after.id, None, after.verdict, False, [])
+
+
+def _rule_changes(before: RecordOutcomes, after: RecordOutcomes) -> list[RuleChange]:
+    rules = _differing(before.outcomes, after.outcomes, before.unlisted, after.unlisted)
+    if before.unlisted or after.unlisted:
+        rules = [x for x in rules if x.old not in _NO_FINDINGS or x.new not in _NO_FINDINGS]
+    return rules + _differing(before.tests, after.tests)
+
+
+def _differing(
+    old: Outcomes, new: Outcomes, old_unlisted: str | None = None, new_unlisted: str | None = None
+) -> list[RuleChange]:
+    was, now = dict(old), dict(new)
+    pairs = ((x, was.get(x, old_unlisted), now.get(x, new_unlisted)) for x in was | now)
+    return [RuleChange(name, then, since) for name, then, since in pairs if then != since]
 
 
 _Entry = TypeVar("_Entry", RecordOutcomes, RecordResult)

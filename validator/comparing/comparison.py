@@ -121,7 +121,7 @@ class Comparison:
 
 def _has_no_codes(record: RecordResult) -> bool:
     """Then it is from the first release."""
-    return not any(each.code for each in record.results or record.errors)
+    return not record.brief and not any(each.code for each in record.results or record.errors)
 
 
 def _reworded(value: Any, reword: Callable[[str], str], key: str = "") -> Any:

@@ -49,6 +49,7 @@ def of_outcomes(old: RecordResult, new: RecordResult) -> Iterator[Message]:
     for rule in was | now:
         if was.get(rule) != now.get(rule):
             yield _mismatch(rule, was.get(rule, ABSENT), now.get(rule, ABSENT))
+    yield from of_everything(old.counts, new.counts, "counts")
     for pack_id, figures in old.quantities.items():
         for name, figure in figures.items():
             fresh = new.quantities.get(pack_id, {}).get(name)

@@ -23,6 +23,7 @@ from validator.comparing.pairing import Pairing
 from validator.comparing.recorded_on_file import parted
 from validator.comparing.recorded_waivers import recorded_waivers
 from validator.comparing.stored import StoredResult
+from validator.errors import StackauditError
 from validator.messages import Language, Message, styled
 from validator.outputs.json_result import JsonLinesWriter
 from validator.reading import Document
@@ -45,7 +46,9 @@ class Verifier:
         self._on_file: tuple[OnFile, ...] = ()
         has_submission = False
         stated: Language | None = None
+        forms: set[bool] = set()
         for position, record in enumerate(stored):
+            forms.add(bool(record.brief))
             stated = stated or record.language
             entries += recorded_waivers(record)
             if record.kind == SUBMISSION:
@@ -54,6 +57,9 @@ class Verifier:
             self._verdicts[record.verdict] += 1
             if position < MAX_RECORDS:
                 self._positions.setdefault(record.sha256, []).append(position)
+        if len(forms) > 1:
+            raise StackauditError(Message("comparing.partly-brief"))
+        self._is_brief = True in forms
         self.waivers = Waivers.of(list(dict.fromkeys(entries)))
         self.language = stated if stated and not stored.rest else stored.language()
         asked = stored.options()
@@ -72,6 +78,9 @@ class Verifier:
         )
         if other_version:
             found.leave_out(Message("comparing.not-compared.other-version", version=other_version))
+        if self._is_brief:
+            found.leave_out(Message("comparing.not-compared.brief"))
+        comparer = _BriefComparer if self._is_brief else _Comparer
         inputs = _noting_workbooks(told_apart(documents), found)
         if self._on_file:
             auditor = copy(auditor)
@@ -83,7 +92,7 @@ class Verifier:
             totals = run(
                 auditor,
                 self._in_recorded_order(inputs) if self.options.submission else inputs,
-                [_Comparer(Pairing(entries, scratch), found)],
+                [comparer(Pairing(entries, scratch), found)],
                 submission=self.options.submission,
                 encoding=encoding,
                 workers=partial(on_cores, None),
@@ -161,6 +170,10 @@ class _Comparer(JsonLinesWriter):
             else:
                 self._found.add(old, new)
         self._found.add(recorded, json.loads(self._submission) if self._submission else None)
+
+
+class _BriefComparer(_Comparer):
+    is_brief = True
 
 
 def _noting_workbooks(documents: Iterable[Document], found: Comparison) -> Iterator[Document]:

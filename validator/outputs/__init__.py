@@ -1,5 +1,6 @@
 """The formats that an audit is written in. Each is imported only when it is asked for."""
 
+from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +21,7 @@ _WRITERS = {
     "markdown": "markdown.MarkdownWriter",
     "html": "report.writer.HtmlWriter",
 }
+_BRIEF_WRITERS = {"json": "json_result.BriefJsonWriter", "jsonl": "json_result.BriefLinesWriter"}
 FORMATS = tuple(_WRITERS)
 SUFFIXES = {
     ".txt": "text",
@@ -33,9 +35,15 @@ SUFFIXES = {
 }
 
 
-def writer_class(name: str) -> "type[Writer[Any]]":
+def refuse_idle_brief(formats: Iterable[str]) -> None:
+    if _BRIEF_WRITERS.keys().isdisjoint(formats):
+        raise StackauditError(Message("outputs.brief-needs-json"))
+
+
+def writer_class(name: str, brief: bool = False) -> "type[Writer[Any]]":
+    """A format that has no brief form is written in full."""
     if name not in _WRITERS:
         raise StackauditError(Message("outputs.unknown-format", name=name, formats=FORMATS))
-    module, _, writer = _WRITERS[name].rpartition(".")
+    module, _, writer = (_WRITERS | _BRIEF_WRITERS if brief else _WRITERS)[name].rpartition(".")
     found: type[Writer[Any]] = getattr(import_module(f"{__name__}.{module}"), writer)
     return found

@@ -2,30 +2,54 @@
 
 import json
 from dataclasses import replace
-from typing import BinaryIO
+from operator import attrgetter
+from typing import Any, BinaryIO, get_args
 
+from pydantic_core import to_json
+
+from validator.audit.checks import Outcome
 from validator.messages import language_in_force
 from validator.outputs.writer import Writer
 from validator.results.model import (
     RESULT_FORMAT,
     Options,
-    RecordResult,
     emission_tests_adapter,
     record_adapter,
+    result_adapter,
 )
+from validator.results.stencils import results_json
 from validator.results.totals import Totals
 from validator.results.wording import Worded
 from validator.version import __version__
 
+_OUTCOMES = get_args(Outcome)
+_OUTCOME = attrgetter("outcome")
+_LEFT_EMPTY = b'"results":[],"quantities":{}'
+"""No text can hold this, since its quotation marks would be escaped."""
 
-def record_json(result: RecordResult) -> bytes:
-    return record_adapter().dump_json(result)
+
+def entry_json(worded: Worded, is_brief: bool = False, **changes: Any) -> bytes:
+    """The JSON of `worded.result` with these fields changed, but without making that result."""
+    if is_brief:
+        outcomes = list(map(_OUTCOME, worded.examination.judgements))
+        changes |= {"brief": True, "counts": {each: outcomes.count(each) for each in _OUTCOMES}}
+    with worded.speaking():
+        if is_brief:
+            results = b",".join(map(result_adapter().dump_json, worded.outline.results))
+        else:
+            results = results_json(worded)
+        quantities = to_json(worded.quantities(dict, with_lists=not is_brief))
+    frame = record_adapter().dump_json(replace(worded.outline, results=(), **changes))
+    before, _, after = frame.partition(_LEFT_EMPTY)
+    return b"".join((before, b'"results":[', results, b'],"quantities":', quantities, after))
 
 
 class JsonLinesWriter(Writer[bytes]):
-    @staticmethod
-    def render(worded: Worded, position: int) -> bytes:
-        return record_json(replace(worded.result, language=language_in_force()))
+    is_brief = False
+
+    @classmethod
+    def render(cls, worded: Worded, position: int) -> bytes:
+        return entry_json(worded, cls.is_brief, language=language_in_force())
 
     def add(self, piece: bytes) -> None:
         self._stream.write(piece + b"\n")
@@ -42,14 +66,14 @@ class JsonWriter(JsonLinesWriter):
         self._lead = b'{"format": %d, "records": [\n' % RESULT_FORMAT
         self._submission = b""
 
-    @staticmethod
-    def render(worded: Worded, position: int) -> bytes:
+    @classmethod
+    def render(cls, worded: Worded, position: int) -> bytes:
         """A submission's tests follow its entry."""
-        result = worded.result
+        entry = entry_json(worded, cls.is_brief, tests=None)
         if not worded.examination.members:
-            return record_json(result)
-        tests = emission_tests_adapter().dump_json(result.tests or ())
-        return b'%b,\n"tests": %b' % (record_json(replace(result, tests=None)), tests)
+            return entry
+        tests = emission_tests_adapter().dump_json(worded.outline.tests or ())
+        return b'%b,\n"tests": %b' % (entry, tests)
 
     def add(self, piece: bytes) -> None:
         self._stream.write(self._lead + piece)
@@ -69,3 +93,11 @@ class JsonWriter(JsonLinesWriter):
         }
         self._stream.write(b"\n],\n" + self._submission)
         self.write(json.dumps(rest, ensure_ascii=False).removeprefix("{") + "\n")
+
+
+class BriefLinesWriter(JsonLinesWriter):
+    is_brief = True
+
+
+class BriefJsonWriter(JsonWriter):
+    is_brief = True

@@ -254,6 +254,10 @@ class RecordResult:
     """The departures from its standard that the record declares."""
     on_file: Optionally[tuple[OnFile, ...]] = None
     """A submission's, if the upload service had calibrations of its tubes."""
+    brief: Optionally[Literal[True]] = None
+    """Then `results` has only the findings, and `quantities` has none that are lists."""
+    counts: Optionally[dict[Outcome, int]] = None
+    """In a brief entry: how many rules have each outcome, waived or not."""
 
     @property
     def place(self) -> str:
@@ -306,6 +310,11 @@ class AuditResult:
 @cache
 def record_adapter() -> TypeAdapter[RecordResult]:
     return TypeAdapter(RecordResult)
+
+
+@cache
+def result_adapter() -> TypeAdapter[Result]:
+    return TypeAdapter(Result)
 
 
 @cache

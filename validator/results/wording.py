@@ -1,11 +1,11 @@
 """Puts an examination into words. Nothing that comes after this reads them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import localcontext
-from functools import lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, TypeVar
 
 from validator.arithmetic import EXACT
 from validator.audit.by_record import in_own_units
@@ -20,7 +20,7 @@ from validator.audit.findings import (
     without_fault,
 )
 from validator.audit.gaps import gap_message
-from validator.audit.judgement import Judgement, Share, Waiver
+from validator.audit.judgement import FINDINGS, Judgement, Share, Waiver, verdict_of
 from validator.audit.on_file import FiledCalibration
 from validator.audit.own_units import OwnUnits
 from validator.audit.places import offending_paths
@@ -47,22 +47,71 @@ from validator.results.model import (
 
 MAX_PATHS = 100
 _NO_NEWS = ("pass", "not_applicable")
+_Figure = TypeVar("_Figure")
 
 
 @dataclass(frozen=True)
 class Worded:
-    """A record's result, beside the data that it was worded from."""
+    """A record's result, beside the data that it is worded from when it is first asked for."""
 
     examination: Examination
-    result: RecordResult
     style: Style
+    units: Mapping[Rule, OwnUnits] = field(default_factory=dict)
 
     @classmethod
     def of(cls, examination: Examination) -> "Worded":
         judged = (examination, *examination.side_by_side)
-        packs = dict.fromkeys(each.pack for one in judged for each in one.applied)
-        with styled(own=own_catalogues(packs)), localcontext(EXACT):
-            return cls(examination, _record_result(examination, {}), in_force.get())
+        own = own_catalogues(dict.fromkeys(each.pack for one in judged for each in one.applied))
+        style = in_force.get()
+        return cls(examination, style if style.own == own else replace(style, own=own))
+
+    @contextmanager
+    def speaking(self) -> Iterator[None]:
+        """In its own style and arithmetic, whatever is in force by now."""
+        token = in_force.set(self.style)
+        try:
+            with localcontext(EXACT):
+                yield
+        finally:
+            in_force.reset(token)
+
+    @cached_property
+    def outline(self) -> RecordResult:
+        """The result without its quantities, and with only the findings of its rules."""
+        with self.speaking():
+            return _outline(self)
+
+    @cached_property
+    def result(self) -> RecordResult:
+        examination, findings = self.examination, iter(self.outline.results)
+        with self.speaking():
+            results = [
+                next(findings) if each.is_open else self.result_of(each)
+                for each in examination.judgements
+            ]
+            return replace(self.outline, results=tuple(results), quantities=self.quantities(Figure))
+
+    def result_of(self, judgement: Judgement) -> Result:
+        """For use within `speaking`."""
+        examination, own = self.examination, self.units.get(judgement.rule)
+        assert examination.facts is not None
+        members = examination.side_by_side
+        return result_of(judgement, examination.facts, members, examination.document, own)
+
+    def quantities(
+        self, make: Callable[..., _Figure], with_lists: bool = True
+    ) -> dict[str, dict[str, _Figure]]:
+        """By pack and name. `make` takes the fields of a `Figure`. For use within `speaking`."""
+        return {
+            pack.id: {
+                name: _figure(value, quantity.unit, make)
+                for name, value in self.examination.quantities[pack.id].items()
+                for quantity in [program.quantities[name]]
+                if with_lists or not quantity.formula.compiled.type.axes
+            }
+            for pack, program in self.examination.applied
+            if program.quantities
+        }
 
     @contextmanager
     def for_people(self, with_passes: bool = True) -> Iterator["Worded"]:
@@ -79,7 +128,7 @@ class Worded:
             if examination.members and (facts := examination.facts):
                 said = (in_own_units(x, facts, units[x.rule]) for x in examination.judgements)
                 examination = replace(examination, judgements=tuple(said))
-            yield Worded(examination, _record_result(examination, units), in_force.get())
+            yield Worded(examination, in_force.get(), units)
 
     def alike(self, results: Iterable[Result]) -> list[list[Result]]:
         """Grouped by finding: one blank leaves several rules undecided, and is asked for once."""
@@ -105,16 +154,9 @@ def _own_units(examination: Examination) -> dict[Rule, OwnUnits]:
     return units
 
 
-def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> RecordResult:
-    def results(judgements: tuple[Judgement, ...]) -> tuple[Result, ...]:
-        facts, document = examination.facts, examination.document
-        members = examination.side_by_side
-        if facts is None:
-            return ()
-        return tuple(
-            [result_of(x, facts, members, document, units.get(x.rule)) for x in judgements]
-        )
-
+def _outline(worded: Worded) -> RecordResult:
+    examination = worded.examination
+    findings = [each for each in examination.judgements if each.outcome in FINDINGS]
     record = examination.record
     facility = getattr(record, "facility", None)
     return RecordResult(
@@ -124,24 +166,16 @@ def _record_result(examination: Examination, units: Mapping[Rule, OwnUnits]) -> 
         id=examination.id,
         kind=examination.kind,
         sha256=examination.document.sha256,
-        verdict=examination.verdict,
+        verdict="invalid" if examination.facts is None else verdict_of(findings),
         facility=facility and Site(facility.name, facility.source),
         date=getattr(record, "date", None),
         deviations=tuple(filter(None, getattr(record, "deviations", None) or ())) or None,
         packs=_versions(examination.applied),
-        results=results(examination.judgements),
-        quantities={
-            pack.id: {
-                name: figure(value, program.quantities[name].unit)
-                for name, value in examination.quantities[pack.id].items()
-            }
-            for pack, program in examination.applied
-            if program.quantities
-        },
+        results=tuple(map(worded.result_of, findings)),
         errors=tuple(map(problem_of, examination.errors)),
         notices=tuple(map(problem_of, examination.notices)),
         causes=tuple(Cause(x.id, say(x.message), x.explains) for x in examination.causes),
-        waived_elsewhere=results(examination.waived_elsewhere) or None,
+        waived_elsewhere=tuple(map(worded.result_of, examination.waived_elsewhere)) or None,
         tests=tuple(map(emission_test, examination.tests)) or None,
         on_file=tuple(_on_file(x, x.filed) for x in examination.on_file if x.filed) or None,
     )
@@ -165,9 +199,13 @@ def problem_of(remark: Remark) -> Problem:
 
 
 def figure(value: Any, unit: Unit) -> Figure:
+    return _figure(value, unit, Figure)
+
+
+def _figure(value: Any, unit: Unit, make: Callable[..., _Figure]) -> _Figure:
     if type(value) is Unknown:
-        return Figure(None, unit.name, say(gap_message(value.gaps())))
-    return Figure(in_unit(value, unit), unit.name)
+        return make(value=None, unit=unit.name, message=say(gap_message(value.gaps())))
+    return make(value=in_unit(value, unit), unit=unit.name)
 
 
 def result_of(
@@ -185,7 +223,7 @@ def result_of(
     if not judgement.is_open:
         figures = lead and (lead.check, lead.value, lead.bounds, lead.excused)
         count, left = len(judgement.checks), judgement.left_to_reviewer
-        return _without_fault(in_force.get(), rule, judgement.outcome, figures, count, left)
+        return result_without_fault(in_force.get(), rule, judgement.outcome, figures, count, left)
     if judgement.outcome == "fail":
         paths = [
             path for x in failed_checks(judgement) for path in offending_paths(x, facts.record)
@@ -215,7 +253,7 @@ def _cells(paths: Iterable[KeyPath], document: Document) -> tuple[str, ...] | No
 
 # A laboratory's equipment and layout pass alike in record after record, so these are kept.
 @lru_cache(maxsize=2048)
-def _without_fault(
+def result_without_fault(
     _style: Style,
     rule: Rule,
     outcome: Outcome,

@@ -7,8 +7,8 @@ from functools import cache, cached_property
 
 from markupsafe import Markup
 
-from validator.audit.evaluating import applicable
 from validator.audit.checks import CheckResult, Trail, trail_of
+from validator.audit.evaluating import applicable
 from validator.audit.gaps import gap_message
 from validator.language import Node, Unknown
 from validator.language.unparse import spell

@@ -1,0 +1,151 @@
+"""The JSON of the rules' results, without wording each of them anew.
+
+A result that is no finding differs from record to record only in its numbers. So it is worded once,
+in the ordinary way but with markers for numbers, and each record's own are put in their place.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import lru_cache
+from math import isclose
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from validator.audit.checks import Outcome
+from validator.audit.figures import shown
+from validator.audit.judgement import FINDINGS
+from validator.messages.notation import marks
+from validator.messages.style import Style
+from validator.packs import Check, Rule
+from validator.results.model import Result, result_adapter
+from validator.results.wording import Worded, result_without_fault
+
+_MARKER = re.compile(rb"(\d\d)73[.,]594826")
+"""Its first two digits say which filling takes its place."""
+_CLOSE = 1e-4
+"""Rounding moves a figure by far less, so figures that are further apart need no more digits."""
+_KEPT = 4096
+
+
+def results_json(worded: Worded) -> bytes:
+    """Each of `worded.result.results`, with commas between. For use within `worded.speaking`."""
+    plain, stencil = _kept(worded.style)
+    findings, dump = iter(worded.outline.results), result_adapter().dump_json
+    pieces = []
+    for each in worded.examination.judgements:
+        outcome, lead = each.outcome, each.lead
+        piece: bytes | None
+        if outcome in FINDINGS:
+            piece = dump(next(findings))
+        elif each.is_attested or (lead and lead.excused):
+            piece = None
+        elif lead is None:
+            piece = plain(each.rule, outcome, None, 0, each.left_to_reviewer)
+        elif lead.value is None:
+            piece = plain(each.rule, outcome, lead.check, len(each.checks), ())
+        else:
+            piece = stencil(each.rule, lead.check, len(each.checks)).filled(lead.value, lead.bounds)
+        pieces.append(piece or dump(worded.result_of(each)))
+    return b",".join(pieces)
+
+
+@lru_cache(maxsize=8)
+def _kept(style: Style) -> tuple[Callable[..., bytes], Callable[..., "_Stencil"]]:
+    """Each style has its own caches, so that it is looked up once for a record."""
+
+    @lru_cache(_KEPT)
+    def plain(
+        rule: Rule,
+        outcome: Outcome,
+        check: Check | None,
+        count: int,
+        left: tuple[Rule, ...],
+    ) -> bytes:
+        figures = check and (check, None, (), False)
+        result = result_without_fault(style, rule, outcome, figures, count, left)
+        return result_adapter().dump_json(result)
+
+    @lru_cache(_KEPT)
+    def stencil(rule: Rule, check: Check, count: int) -> _Stencil:
+        return _Stencil(style, rule, check, count)
+
+    return plain, stencil
+
+
+class _Form(NamedTuple):
+    text: bytes
+    pick: Callable[[Sequence[bytes]], Any]
+    """Takes the fillings in the order of the blanks."""
+
+
+class _Limits(NamedTuple):
+    numbers: list[float]
+    fillings: list[bytes]
+    form: _Form
+
+
+class _Stencil:
+    """Of a pass with figures. Each figure has two fillings: in the message, and as a number."""
+
+    def __init__(self, style: Style, rule: Rule, check: Check, count: int) -> None:
+        self._style, self._rule, self._check, self._count = style, rule, check, count
+        self._from_base = check.unit.from_base
+        self._decimal_mark = marks(style.language)[0].encode()
+        self._forms: dict[bool, _Form] = {}
+        without_markers = result_adapter().dump_json(self._result([0] * (1 + len(check.bounds))))
+        self._is_usable = not style.is_typeset and not _MARKER.search(without_markers)
+        self._fixed = None if check.fixed_bounds is None else self._limits(check.fixed_bounds)
+
+    def filled(self, value: Decimal, bounds: Sequence[Any]) -> bytes | None:
+        """None if the figures need more than the usual care."""
+        limits = self._fixed or self._limits(bounds)
+        fillings: list[bytes] = []
+        number = self._add(value, fillings)
+        if limits is None or number is None:
+            return None
+        numbers, of_limits, (text, pick) = limits
+        for index, limit in enumerate(numbers):
+            if isclose(number, limit, rel_tol=_CLOSE) and value != bounds[index]:
+                return None
+        filled: bytes = text % pick(fillings + of_limits)
+        return filled
+
+    def _limits(self, bounds: Sequence[Decimal]) -> _Limits | None:
+        fillings: list[bytes] = []
+        numbers: list[Any] = [self._add(each, fillings) for each in bounds]
+        if None in numbers or not self._is_usable:
+            return None
+        # Two limits that look alike are worded as one: "exactly 2".
+        are_alike = len(numbers) == 2 and numbers[0] == numbers[1]
+        if are_alike not in self._forms:
+            self._forms[are_alike] = self._form([0, 1, 1] if are_alike else range(len(bounds) + 1))
+        return _Limits(numbers, fillings, self._forms[are_alike])
+
+    def _add(self, figure: Decimal, fillings: list[bytes]) -> float | None:
+        """The figure as it is shown. None if JSON might write it with an exponent."""
+        short = shown(self._from_base(figure))
+        if not -5 < short.adjusted() < 15:
+            return None
+        digits = f"{short:f}".encode()
+        in_words = digits.replace(b".", self._decimal_mark)
+        fillings += in_words, digits + b".0" if digits.find(b".") < 0 else digits
+        return float(digits)
+
+    def _form(self, positions: Sequence[int]) -> _Form:
+        """`positions` say which figure stands for the value, and then for each limit."""
+        result = self._result([_marker(2 * each) for each in positions])
+        value, *limits = (float(_marker(2 * each + 1)) for each in positions)
+        result = replace(result, value=value, limit=dict(zip(result.limit, limits, strict=True)))
+        parts = _MARKER.split(result_adapter().dump_json(result).replace(b"%", b"%%"))
+        return _Form(b"%b".join(parts[::2]), itemgetter(*(int(x) - 10 for x in parts[1::2])))
+
+    def _result(self, numbers: Sequence[Decimal | int]) -> Result:
+        value, *bounds = (self._check.unit.to_base(Decimal(each)) for each in numbers)
+        figures = self._check, value, tuple(bounds), False
+        return result_without_fault(self._style, self._rule, "pass", figures, self._count, ())
+
+
+def _marker(filling: int) -> Decimal:
+    return Decimal(f"{filling + 10}73.594826")

@@ -61,6 +61,13 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):
     assert output == alone.stdout
 
 
+def test_a_cluster_writes_brief_results(tmp_path):
+    arguments = ["check", EXAMPLES / "submission", "-f", "jsonl", "--brief"]
+    with local_cluster(tmp_path, 1) as cluster:
+        done = stackaudit(*arguments, "--scheduler", cluster.scheduler_address)
+    assert done.stdout.count('"brief":true') == 4
+
+
 def test_paths_are_the_clients_and_a_worker_without_the_package_is_named(tmp_path):
     arguments = ["check", EXAMPLES / "hjt-orifice-calibration.json", "--no-config", "-f", "github"]
     with local_cluster(tmp_path, 1) as cluster, distributed.Client(cluster) as client:

@@ -27,6 +27,7 @@ _MARKER = re.compile(rb"(\d\d)73[.,]594826")
 _CLOSE = 1e-4
 """Rounding moves a figure by far less, so figures that are further apart need no more digits."""
 _KEPT = 4096
+_POINT = ord(".")
 
 
 def results_json(worded: Worded) -> bytes:
@@ -129,8 +130,10 @@ class _Stencil:
         if not -5 < short.adjusted() < 15:
             return None
         digits = f"{short:f}".encode()
-        in_words = digits.replace(b".", self._decimal_mark)
-        fillings += in_words, digits + b".0" if digits.find(b".") < 0 else digits
+        if _POINT in digits:
+            fillings += digits.replace(b".", self._decimal_mark), digits
+        else:
+            fillings += digits, digits + b".0"
         return float(digits)
 
     def _form(self, positions: Sequence[int]) -> _Form:

@@ -81,7 +81,7 @@ def audit_costs(folder, corpus, writer, *rivals):
                 work(line)
             yield time.process_time() - start
 
-    audit(write_lines(folder / "first.jsonl", corpus(20, 0)))
+    audit(write_lines(folder / "first.jsonl", corpus(60, 0)))
     rounds = [list(one_round(seed)) for seed in range(1, 8)]
     return [min(times) / count for times in zip(*rounds, strict=True)]
 
@@ -102,7 +102,7 @@ def full_audit(folder):
 
 
 def brief_audit(folder):
-    writer = writer_class("jsonl", is_brief=True)  # What `--format jsonl --brief` writes with.
+    writer = writer_class("jsonl", brief=True)
     yield over_parsing("brief audit", "at most 35", *audit_costs(folder, traverses, writer))
 
 

@@ -32,7 +32,7 @@ class Alert(NamedTuple):
 
 def alerts_of(worded: Worded) -> Iterator[Alert]:
     """Each names its file as the user did; see `in_repository`."""
-    examination, record = worded.examination, worded.result
+    examination, record = worded.examination, worded.outline
     for problem in record.errors:
         place = Place(problem.line or 1, problem.column or 1)
         yield Alert(UNREADABLE, "error", problem.message, record.source, place)
@@ -55,14 +55,14 @@ def alerts_of(worded: Worded) -> Iterator[Alert]:
 
 
 def notices_of(worded: Worded) -> Iterator[Alert]:
-    for notice in worded.result.notices:
+    for notice in worded.outline.notices:
         place = Place(notice.line or 1, notice.column or 1)
-        yield Alert(NOTICE, "note", notice.message, worded.result.source, place, is_minor=True)
+        yield Alert(NOTICE, "note", notice.message, worded.outline.source, place, is_minor=True)
 
 
 def compliance_of(worded: Worded, if_exceeded: Literal["warning", "note"]) -> Iterator[Alert]:
     """One for each test, at the permit of its first run. An exceedance is no error."""
-    for judged, test in zip(worded.examination.tests, worded.result.tests or (), strict=True):
+    for judged, test in zip(worded.examination.tests, worded.outline.tests or (), strict=True):
         document, is_exceeded = judged.runs[0].examination.document, test.compliance == "exceeded"
         yield Alert(
             LIMIT_RULES[test.compliance],

@@ -47,7 +47,7 @@ class SarifWriter(Writer[Alerts]):
 
     @staticmethod
     def render(worded: Worded, position: int) -> Alerts:
-        record = worded.result
+        record = worded.outline
         return Alerts(
             record.id or record.number, [*alerts_of(worded), *compliance_of(worded, "note")]
         )

@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
-from validator.arithmetic import ONE, ZERO
+from validator.arithmetic import EXACT, ONE, ZERO
 from validator.language import Axis, Facts, Unknown
 from validator.language.operators import NUMBER_COMPARISONS
 from validator.language.unknown import merged
@@ -124,8 +124,10 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
 
 
 def margin_of(room: Decimal, bound: Decimal) -> Decimal:
+    if bound:
+        return EXACT.divide(room, bound.copy_abs())
     # Nothing is a share of zero; the room itself still ranks the items.
-    return room / abs(bound) if bound else room + ONE if room > ZERO else room
+    return EXACT.add(room, ONE) if room > ZERO else room
 
 
 def _items(

@@ -1,7 +1,7 @@
 """A rule that generated code has found to pass. Its checks' results are made only if asked for."""
 
 from collections.abc import Callable
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from itertools import chain, repeat
 from typing import Any
 
@@ -16,29 +16,41 @@ Held = tuple[Any, ...]
 
 # A NamedTuple's own constructor is Python code, and would double the cost of a result.
 _new = tuple.__new__
+_subtract = EXACT.subtract
+"""A result may be asked for under any decimal context."""
+
+
+class _WhenAsked:
+    """Like `cached_property`, whose lock in Python 3.11 costs as much as the work."""
+
+    def __init__(self, make: Callable[[Any], Any]) -> None:
+        self._make = make
+
+    def __get__(self, owner: object, _type: type) -> Any:
+        value = vars(owner)[self._make.__name__] = self._make(owner)
+        return value
 
 
 class PassedRule(Judgement):
-    """Its checks and their lead are absent until they are first read."""
-
     outcome = "pass"
     gaps = left_to_reviewer = shares = ()
     is_attested = is_lifted = False
     waiver = across_records = None
     held: list[Held]
 
-    def __getattr__(self, name: str) -> Any:
-        if name not in ("checks", "lead"):
-            raise AttributeError(name)
-        with localcontext(EXACT):
-            self.checks = checks = tuple(results_of(self.held))
-        lead = checks[0]
-        if len(checks) > 1 and not is_own_value(self.rule, lead):
-            for each in checks:
+    @_WhenAsked
+    def checks(self) -> tuple[CheckResult, ...]:
+        return tuple(results_of(self.held))
+
+    @_WhenAsked
+    def lead(self) -> CheckResult:
+        lead, *others = self.checks
+        if others and not is_own_value(self.rule, lead):
+            for each in others:
                 if each.value is not None and (lead.value is None or each.margin < lead.margin):
                     lead = each
-        self.lead = lead
-        return getattr(self, name)
+        found: CheckResult = lead
+        return found
 
 
 def passed_rule(rule: Rule, held: list[Held]) -> Judgement:
@@ -57,10 +69,10 @@ def _result(check: Check, value: Any, *bounds: Decimal) -> CheckResult:
     for name, bound in zip(check.bounds, bounds):  # noqa: B905 (a keyword triples its cost)
         if name in UPPER:
             own = max(items) if items else value
-            margin = margin_of(bound - own, bound)
+            margin = margin_of(_subtract(bound, own), bound)
         else:
             own = min(items) if items else value
-            margin = margin_of(own - bound, bound)
+            margin = margin_of(_subtract(own, bound), bound)
         is_first = items and margin == nearest and items.index(own) < items.index(shown)
         if nearest is None or margin < nearest or is_first:
             nearest, shown = margin, own

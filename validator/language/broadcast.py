@@ -9,8 +9,8 @@ from validator.arithmetic import settled
 from validator.language.compiled import (
     Axis,
     Compiled,
-    Facts,
     Needs,
+    Run,
     Type,
     all_needs,
     common_axes,
@@ -136,14 +136,19 @@ def applied(
             )
         return constant(value, result)
     recipe = recipe or Calling(operation, tuple(operands), (0,) * len(operands))
-    runs = [operand.run for operand in operands]
-
-    def run(facts: Facts) -> Any:
-        return operation(*[each(facts) for each in runs])
-
+    run = _calling(operation, *[operand.run for operand in operands])
     compiled = Compiled(result, run, fields_read(operands), None, needs, recipe)
     on_lists = result.axes or any(operand.type.axes for operand in operands)
     return compiled.remembered() if on_lists else compiled
+
+
+def _calling(operation: Operation, first: Run, *others: Run) -> Run:
+    if not others:
+        return lambda facts: operation(first(facts))
+    second, *rest = others
+    if not rest:
+        return lambda facts: operation(first(facts), second(facts))
+    return lambda facts: operation(first(facts), *[each(facts) for each in others])
 
 
 def complete(operation: Operation) -> Operation:

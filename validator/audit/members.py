@@ -119,7 +119,7 @@ def _plain(held: object) -> object:
     if isinstance(held, Measure):
         return [str(settled(each.value).normalize()) for each in held.readings if each]
     if isinstance(held, Part):
-        return {name: plain for name, value in held if (plain := _plain(value))}
+        return {name: plain for name, x in vars(held).items() if x and (plain := _plain(x))}
     if isinstance(held, list):
         return sorted(repr(plain) for each in held if (plain := _plain(each)))
     return None

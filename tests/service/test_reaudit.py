@@ -287,7 +287,7 @@ class OnThreads:
         self.free.set()
         self.runs = self.busy = self.most_busy = 0
 
-    async def awaited(self, work, case, *more):
+    async def run(self, work, case, *more):
         self.runs += 1
         self.busy += 1
         self.most_busy = max(self.most_busy, self.busy)

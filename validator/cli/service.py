@@ -56,7 +56,9 @@ AllowIncomplete = Annotated[
 ]
 Jobs = Annotated[
     int | None,
-    typer.Option("--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core."),
+    typer.Option(
+        "--jobs", "-j", min=1, max=61, help="Auditing processes; else one a core, up to 8."
+    ),
 ]
 
 

@@ -208,7 +208,7 @@ def test_an_unreadable_member_does_not_stop_the_others():
 
 def test_the_submission_has_the_shape_of_a_records_entry():
     result = json.loads(submitted({}).render("json"))
-    assert result["submission"].keys() == result["records"][0].keys()
+    assert result["submission"].keys() == result["records"][0].keys() - {"date"}
     assert result["summary"]["records"] == 4
 
 

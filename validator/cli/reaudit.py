@@ -47,7 +47,7 @@ def reaudit(
     config: options.Config = None,
     no_config: options.NoConfig = False,
 ) -> None:
-    """Try a policy on the service's stored submissions, and change nothing.
+    """Try a policy on the stored submissions. It changes nothing.
 
     Give the options that you would give to `serve`. Exits with 1 if any submission would be
     judged differently, and with 2 if any could not be audited.

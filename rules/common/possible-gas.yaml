@@ -45,7 +45,7 @@ rules:
       The molar mass that gas.density gives: {value: density_molar_mass}
       The density at stack conditions: {value: readings(gas.density), unit: kg/m3, min: 0.005, max: 13}
       The molar mass of gas.components: {value: mixture_molar_mass}
-      The molar mass of a component: {value: component_molar_mass, unit: g/mol, min: 2}
+      The molar mass of a component: {when: given(gas.components), value: component_molar_mass, unit: g/mol, min: 2}
       The dry molar mass, beside the O2 and CO2 that it holds,:
         value: gas.dry_molar_mass
         unit: g/mol

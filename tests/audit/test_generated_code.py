@@ -1,9 +1,10 @@
 """No speed-up may change a result: generated code must give just what the plain closures give."""
 
+import json
 from contextlib import suppress
 from dataclasses import fields, replace
 from decimal import Decimal, localcontext
-from functools import cache
+from functools import cache, reduce
 
 import pytest
 from hypothesis import given, settings
@@ -90,6 +91,43 @@ def test_the_rules_own_tests_come_out_alike(pack):
             with localcontext(EXACT):
                 (found,), _ = code[trial.kind](quick)
                 assert gist(found, quick) == gist(judge(by_kind[trial.kind], slow), slow)
+
+
+NESTED = reduce(lambda x, _: f"rank({x} if duct.ports > 0 else 0)", range(25), "points.yaw_deg")
+IN_PASCALS = {"unit": "Pa", "min": 5, "excuse": "it is excused"}
+
+
+@pytest.mark.parametrize(
+    ("check", "outcome"),
+    [
+        # No point has a velocity, and none has a Δp above 1000 Pa.
+        ({"value": "points.dp", "unless": "rank(points.velocity) == 1", **IN_PASCALS}, "pass"),
+        ({"value": "mean(points.dp)", "unless": "points.dp > 0", **IN_PASCALS}, "pass"),
+        ({"value": NESTED, "min": 1}, "pass"),
+        (
+            {"value": "sum(where(points.dp, points.dp > 1000 * Pa) * probe.kt)", **IN_PASCALS},
+            "not_applicable",
+        ),
+        (
+            {
+                "value": "group_mean(1 / points.yaw_deg, points.line) * points.velocity",
+                "min": 5,
+                "unit": "m/s",
+            },
+            "not_applicable",
+        ),
+    ],
+)
+def test_an_agencys_unusual_check_comes_out_alike(tmp_path, check, outcome):
+    tests = [{"expect": "pass"}, {"expect": "fail"}]
+    rule = {"title": "T", "clause": "1", "remedy": "R.", "only_given": True, "tests": tests}
+    manifest = {"id": "agency", "title": "A", "version": "1", "kinds": ["traverse"]}
+    (tmp_path / "pack.yaml").write_text(json.dumps(manifest))
+    (tmp_path / "rules.yaml").write_text(json.dumps({"rules": {"odd": rule | check}}))
+    auditor = Auditor(Library.load([tmp_path]), ["agency"])
+    examined = auditor.examine(MemoryDocument.of(example("tcvn-traverse")))
+    assert examined.judgements[0].outcome == outcome
+    assert_alike(examined.applied[0].program, examined.facts)
 
 
 @pytest.mark.parametrize("folder", ["submission", "three-run-test", "."])

@@ -47,14 +47,24 @@ class CheckResult(NamedTuple):
 
 
 def find(check: Check, facts: Facts, only_given: bool) -> CheckResult:
+    if only_given and not all(facts[each.run] for each in check.needs):
+        return CheckResult(check, "not_applicable")
     applies = True if check.when is None else check.when.compiled.run(facts)
     if applies is False:
         return CheckResult(check, "not_applicable")
     judged = [formula.compiled.run(facts) for formula in (check.subject, *check.bounds.values())]
-    values = [applies, _excused(check, facts), *judged]
-    if not check.axes:
+    depths = _depths(check)
+    # What holds needs no excuse, so it does not matter whether one could be worked out.
+    result = _judged(check, only_given, [applies, False, *judged], [depths[0], 0, *depths[2:]])
+    if check.unless is None or result.outcome == "pass":
+        return result
+    return _judged(check, only_given, [applies, _excused(check, facts), *judged], depths)
+
+
+def _judged(check: Check, only_given: bool, values: list[Any], depths: list[int]) -> CheckResult:
+    if not any(depths):
         return _judge_item(check, only_given, *values)
-    return _worst(check, list(_items(check, only_given, values, _depths(check), ())))
+    return _worst(check, list(_items(check, only_given, values, depths, ())))
 
 
 def each_item(check: Check, facts: Facts, only_given: bool) -> Iterator[CheckResult]:

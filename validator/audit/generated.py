@@ -9,8 +9,7 @@ from validator.audit.checks import UPPER, CheckResult, find
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
 from validator.audit.passing import Held, flattened, item_by_item, passed_rule, results_of
-from validator.language import Compiled, Facts
-from validator.language.fields import anywhere
+from validator.language import Facts
 from validator.language.generating.module import GeneratedModule
 from validator.language.generating.templates import (
     call,
@@ -83,7 +82,7 @@ def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Eval
     """The record must have no unread figures: the code does not look for them."""
     formulas = [each for rule in rules for each in rule.formulas()]
     formulas += [x for each in quantities.values() for x in (each.formula, each.when) if x]
-    needs = [each for rule in rules for check in rule.checks for each in _needs_of(check)]
+    needs = [each for rule in rules for check in rule.checks for each in check.needs]
     writer = _Writer(GeneratedModule([*(each.compiled for each in formulas), *needs]))
     steps = [step for rule in rules for step in writer.rule(rule)]
     steps += [step for each in quantities.values() for step in writer.quantity(each)]
@@ -146,7 +145,7 @@ class _Writer:
         if not (check.needs and (rule.spec.only_given or rule.shown)):
             return steps
         # Most of such a rule's checks have nothing to judge.
-        needs = [self.module.quick(each) for each in _needs_of(check)]
+        needs = list(map(self.module.quick, check.needs))
         guard = (
             needs if rule.spec.only_given else [expression("not is_hidden or A", A=every(needs))]
         )
@@ -156,12 +155,13 @@ class _Writer:
         when, always = self._quick(check.when), expression("True")
         subject, *bounds = map(self._quick, (check.subject, *check.bounds.values()))
         is_for_all = not (check.when and check.when.compiled.type.axes)
-        if is_for_all and check.has_one_limit:
-            for _ in check.axes[1:]:
+        axes = check.subject.compiled.type.axes
+        if is_for_all and not any(each.compiled.type.axes for each in check.bounds.values()):
+            for _ in axes[1:]:
                 subject = call(self._holding(flattened), subject)
             if bounds:
                 return self._within_bounds(check, when, subject, bounds)
-            holds = expression("min(A) is True", A=subject) if check.axes else subject
+            holds = expression("min(A) is True", A=subject) if axes else subject
             passed = self._holding(CheckResult(check, "pass"))
             return statements(_WITHIN_BOUNDS, WHEN=when, HELD=passed, TEST=holds)
         guard, when = (when, always) if is_for_all else (always, when)
@@ -176,7 +176,7 @@ class _Writer:
         tests = []
         for place, name in enumerate(check.bounds, start=2):
             extreme = "max(held[1])" if name in UPPER else "min(held[1])"
-            value = expression(extreme if check.axes else "held[1]")
+            value = expression(extreme if check.subject.compiled.type.axes else "held[1]")
             bound = expression("held[A]", A=constant(place))
             tests.append(expression(_TESTS[name], VALUE=value, BOUND=bound))
         held = together(self._holding(check), subject, *bounds)
@@ -184,10 +184,6 @@ class _Writer:
 
     def _quick(self, formula: Formula | None) -> ast.expr:
         return self.module.quick(formula.compiled) if formula else expression("True")
-
-
-def _needs_of(check: Check) -> list[Compiled]:
-    return [anywhere(each) for each in sorted(check.needs, key=lambda each: each.path)]
 
 
 def _find_plainly(check: Check, found: list[Held], facts: Facts, only_given: bool) -> bool:

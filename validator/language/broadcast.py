@@ -84,16 +84,11 @@ def strictly(
     return applied(broadcast(guarded, depths), operands, of_type, recipe, all_needs(operands))
 
 
-def itemwise(
-    operation: Operation,
-    operands: Sequence[Compiled],
-    result: Type,
-    needs: Needs = frozenset(),
-) -> Compiled:
+def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
     """Item by item. The operation deals with unknowns itself."""
     recipe = Calling(operation, tuple(operands), _depths(operands))
     of_type = result._replace(axes=common_axes(operands))
-    return applied(broadcast(operation, recipe.depths), operands, of_type, recipe, needs)
+    return applied(broadcast(operation, recipe.depths), operands, of_type, recipe)
 
 
 def _depths(operands: Sequence[Compiled]) -> tuple[int, ...]:

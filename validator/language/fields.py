@@ -166,14 +166,10 @@ def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf | None =
 
     run = _unless_unread(field.path, read) if field.may_be_unread else read
     is_needed = type(leaf(None, field.path)) is Unknown
-    needs = frozenset([field] if is_needed else map(_as_one_value, field.axes[:1]))
+    needs = frozenset([field] if is_needed else [])
     of_type = of_type._replace(axes=field.axes + of_type.axes)
     compiled = Compiled(of_type, run, (field.path,), None, needs, name and Fetching(field, name))
     return compiled.remembered() if of_type.axes else compiled
-
-
-def _as_one_value(outermost: Axis) -> Field:
-    return Field(outermost.path, Part, ())
 
 
 def _unless_unread(path: FieldPath, read: Run) -> Run:

@@ -159,7 +159,7 @@ def _conditional(node: Node, test: Compiled, chosen: Compiled, otherwise: Compil
     result = common_type([chosen, otherwise], "'if … else'")
     first, second = chosen.type.axes, otherwise.type.axes
     if test.type.axes or len(first) != len(second):
-        return itemwise(choose, [test, chosen, otherwise], result, test.needs)
+        return itemwise(choose, [test, chosen, otherwise], result)
     if test.constant is not None:
         return chosen if test.constant else otherwise
     # One whole list or the other: where they differ, the result is a list of its own.

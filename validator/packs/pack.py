@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from validator.language import Axis, Compiled, Compiler, Node
-from validator.language.compiled import FieldPath, Needs, Run
-from validator.language.fields import Field
+from validator.language.compiled import FieldPath, Run
+from validator.language.fields import Field, anywhere
 from validator.messages import Message, PackText, language_in_force
 from validator.messages.catalogue import Catalogue
 from validator.packs.entries import PackEntry
@@ -45,20 +46,18 @@ class Check:
     """What its sentences quote. They judge nothing, so they are not among its formulas."""
     is_lead: bool = False
     """The rule is shown by its figure."""
-    has_one_limit: bool = field(init=False)
-    """Its bounds are the same for every item, so only the extremes can break them."""
     fixed_bounds: tuple[Decimal, ...] | None = field(init=False)
-    needs: Needs = field(init=False)
-    """Fields without any one of which it can neither pass nor fail."""
+    needs: tuple[Compiled, ...] = field(init=False)
+    """For each field that it cannot do without, whether the record gives it."""
 
     def __post_init__(self) -> None:
         subject, bounds = self.subject.compiled, [each.compiled for each in self.bounds.values()]
-        self.has_one_limit = subject.type.axes == self.axes and not any(x.type.axes for x in bounds)
         is_fixed = all(each.constant is not None for each in bounds)
         self.fixed_bounds = tuple(each.constant for each in bounds) if is_fixed else None
         of_every_bound = frozenset.intersection(*(x.needs for x in bounds)) if bounds else set()
         of_when = self.when.compiled.needs if self.when else set()
-        self.needs = subject.needs.union(of_every_bound, of_when)
+        fields = sorted(subject.needs.union(of_every_bound, of_when), key=attrgetter("path"))
+        self.needs = tuple(map(anywhere, fields))
 
     def formulas(self) -> list[Formula]:
         every = (self.subject, *self.bounds.values(), self.when, self.unless)

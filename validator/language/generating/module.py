@@ -145,6 +145,7 @@ class GeneratedModule:
             return self._filled(_INLINE[function], operands)
         if function is choose and depths in ((0, 1, 0), (0, 0, 1)):
             test, chosen, otherwise = operands
+            self._uses.update(map(id, _lists_in(chosen if chosen.type.axes else otherwise)))
             branches = {"B": self._spread(chosen, otherwise), "C": self._spread(otherwise, chosen)}
             return expression(_CHOICES["if"], A=self.quick(test), **branches)
         return _mapped(self.holding(function), list(map(self.quick, operands)), depths)

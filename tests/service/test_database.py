@@ -39,6 +39,7 @@ def test_an_earlier_versions_database_opens_whole(database, path, connect):
         reviewer = connect(server, "reviewer")
         for answer in then["answers"]:
             address = f"/v1/submissions/{answer['receipt']['id']}"
+            answer.pop("older_policy", None)  # It is about today's policy.
             assert holds(reviewer.get(address).json(), answer)
             page = reviewer.get(address.removeprefix("/v1"), params={"language": "vi"})
             assert answer["receipt"]["policy_sha256"] in page.text

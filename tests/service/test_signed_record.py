@@ -25,6 +25,7 @@ from validator.packs import Library
 from validator.service import auditing
 from validator.service.auditing import AuditInputs, Packed
 from validator.service.policy import Policy
+from validator.service.register.lines import register_lines
 from validator.service.review import MAX_REASON
 from validator.service.store import submissions
 from validator.service.store.database import opened
@@ -235,7 +236,9 @@ def judged_otherwise(server, lab, name, rule, outcome, verdict):
     stored["tool"]["version"], stored["records"][0]["verdict"] = "0.0.7", verdict
     (result,) = (each for each in stored["records"][0]["results"] if each["rule"] == rule)
     result |= {"outcome": outcome, "message": "Judged otherwise."}
-    judgement = replace(judgement, verdict=verdict, result=Packed.of(json.dumps(stored).encode()))
+    packed = Packed.of(json.dumps(stored).encode())
+    lines = register_lines(packed.entries(), [(None, None)])
+    judgement = replace(judgement, verdict=verdict, result=packed, lines=lines)
     with opened(server.database) as database, database.writing() as db:
         submissions.keep_policy(db, case.policy)
         history = submissions.add(db, lab.name, case.upload, case.policy, judgement, {})

@@ -72,7 +72,7 @@ def test_every_cut_and_every_flipped_bit_is_noticed(folder):
     flips = [(number ^ 1 << bit).to_bytes(len(whole)) for bit in range(8 * len(whole))]
     for damaged in cuts + flips:
         file.write_bytes(damaged)
-        assert cache.Entry("key").read() is None
+        assert cache.CacheEntry("key").read() is None
     assert (kept("mended"), kept("later")) == ("mended", "mended")
 
 

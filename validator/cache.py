@@ -57,7 +57,7 @@ def cached(key: object, derive: Callable[[], _T], holds: Collection[type] = ()) 
 
     `holds` names each class in the value, other than the built-in ones.
     """
-    entry = Entry(key, holds)
+    entry = CacheEntry(key, holds)
     value: _T | None = entry.read()
     if value is None:
         value = derive()
@@ -65,7 +65,7 @@ def cached(key: object, derive: Callable[[], _T], holds: Collection[type] = ()) 
     return value
 
 
-class Entry:
+class CacheEntry:
     """A file that holds a pickle, after a checksum of that pickle and its key."""
 
     def __init__(self, key: object, holds: Collection[type] = ()) -> None:

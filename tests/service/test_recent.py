@@ -2,7 +2,7 @@ import asyncio
 
 import pytest
 
-from tests.service.test_workers import finish
+from tests.service.running import awaited
 from validator.service.recent import Recent
 
 
@@ -22,7 +22,7 @@ def test_work_is_shared_and_the_result_used_longest_ago_is_dropped():
         for key in "bacab":
             await ask(recent, key)
 
-    finish(asking())
+    awaited(asking())
     assert made == ["a", "b", "c", "b"]
 
 
@@ -41,7 +41,7 @@ def test_slow_work_goes_on_but_does_not_pile_up():
         assert await recent.get("a", slow, 10)
         assert len(started) == 1
 
-    finish(asking())
+    awaited(asking())
 
 
 def test_a_failure_is_not_kept():
@@ -55,4 +55,4 @@ def test_a_failure_is_not_kept():
             await recent.get("a", make, None)
         assert await recent.get("a", make, None) == 3
 
-    finish(asking())
+    awaited(asking())

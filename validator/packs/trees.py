@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from validator.cache import Entry
+from validator.cache import CacheEntry
 from validator.language import Function, Node, expand, parse
 
 
@@ -11,7 +11,7 @@ class Trees:
     def __init__(self, key: object, functions: Mapping[str, Function]) -> None:
         """`key` must change with the functions."""
         self._functions = functions
-        self._entry = Entry(("trees", key), holds=(Node, Decimal))
+        self._entry = CacheEntry(("trees", key), holds=(Node, Decimal))
         self._by_text: dict[str, Node] = self._entry.read() or {}
         self._distinct: dict[object, Node] = {}
 

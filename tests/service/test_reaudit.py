@@ -33,9 +33,8 @@ from validator.service.reaudit import running
 from validator.service.reaudit.archive import reaudits
 from validator.service.reaudit.changes import judge_again
 from validator.service.refusals import UnavailableError
-from validator.service.store import searching, submissions, tables, trail
+from validator.service.store import searching, submissions, tables
 from validator.service.store.database import opened
-from validator.service.store.history import History
 from validator.service.store.searching import Search
 from validator.service.store.tokens import Role
 from validator.service.uploads import File, Upload
@@ -318,7 +317,7 @@ def gate(database, policy, monkeypatch):
 def histories(gate):
     with gate.database.reading() as db:
         receipts = searching.search(db, Search(order="oldest")).items
-        return [History(trail.about(db, each.id)) for each in receipts]
+        return [submissions.history(db, each.id) for each in receipts]
 
 
 def notice(older_policy):

@@ -48,6 +48,8 @@ def gist(judgement, facts):
         else x
         for x in judgement.checks
     ]
+    if judgement.outcome == "pass":
+        checks.append(judgement.figures())
     whole = {each.name: getattr(judgement, each.name) for each in fields(Judgement)}
     return whole | {"checks": plain(checks), "lead": judgement.lead and judgement.lead.check}
 
@@ -55,7 +57,7 @@ def gist(judgement, facts):
 def assert_alike(program, facts):
     quick, slow = (Facts(facts.record, facts.context) for _ in range(2))
     with localcontext(EXACT):
-        judged, quantities = code_of(program)(quick)
+        judged, quantities = code_of(program).evaluate(quick)
         expected, expected_quantities = evaluating.plainly(program, slow)
         for found, wanted in zip(judged, expected, strict=True):
             assert gist(found, quick) == gist(wanted, slow)
@@ -89,7 +91,7 @@ def test_the_rules_own_tests_come_out_alike(pack):
         for trial in trials(own, by_kind):
             quick, slow = (Facts(trial.facts.record) for _ in range(2))
             with localcontext(EXACT):
-                (found,), _ = code[trial.kind](quick)
+                (found,), _ = code[trial.kind].evaluate(quick)
                 assert gist(found, quick) == gist(judge(by_kind[trial.kind], slow), slow)
 
 

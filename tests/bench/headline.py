@@ -91,7 +91,7 @@ def contenders(count):
         records = [_varied(name, chance) for _ in range(count // len(IN_ZEN))]
         program = library.pack(records[0]["standard"]).programs[records[0]["kind"]]
         rules = [rule for rule in program.rules if rule.spec.headline]
-        evaluate, names = generated(rules, {}), [rule.entry.name for rule in rules]
+        evaluate, names = generated(rules, {}).evaluate, [rule.entry.name for rule in rules]
         ours += [(read_record(MemoryDocument.of(each)).record, evaluate) for each in records]
         theirs += [(content, decision, names) for content in records]
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from validator.arithmetic import ZERO
+from validator.audit.evaluating import shortcuts_for
 from validator.audit.judge import judge
 from validator.audit.judgement import Judgement
 from validator.audit.slip_trial import SlipTrial, compared, name_of, tried
@@ -43,6 +44,7 @@ def causes_of(
     by_id: dict[str, FoundSlip] = {}
     for program in programs:
         own = [each for each in figures if each.rule in program.rules]
+        facts.shortcuts = shortcuts_for(program, facts)
         for found in _Search(program, own, kept, facts).causes():
             if earlier := by_id.get(found.id):
                 found = earlier._replace(explains=earlier.explains + found.explains)

@@ -5,18 +5,17 @@ from decimal import Decimal
 from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
-from validator.arithmetic import EXACT, ONE, ZERO
+from validator.arithmetic import ONE, ZERO
 from validator.language import Axis, Facts, Unknown
 from validator.language.operators import NUMBER_COMPARISONS
 from validator.language.unknown import merged
-from validator.packs.pack import BOUNDS, Check
+from validator.packs.pack import BOUNDS, UPPER, Check
 
 Outcome = Literal["pass", "fail", "undecided", "not_applicable", "manual"]
 Trail = tuple[int, ...]
 """An item's position along each of a check's axes."""
 
 _URGENCY = {"fail": 0, "undecided": 1, "pass": 2, "not_applicable": 3}
-UPPER = frozenset({"max", "below"})
 STRICT = frozenset({"above", "below"})
 _HOLDS = {name: NUMBER_COMPARISONS[op] for name, op in BOUNDS.items()}
 
@@ -135,9 +134,9 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
 
 def margin_of(room: Decimal, bound: Decimal) -> Decimal:
     if bound:
-        return EXACT.divide(room, bound.copy_abs())
+        return room / abs(bound)
     # Nothing is a share of zero; the room itself still ranks the items.
-    return EXACT.add(room, ONE) if room > ZERO else room
+    return room + ONE if room > ZERO else room
 
 
 def _items(

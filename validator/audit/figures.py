@@ -1,7 +1,7 @@
 """Numbers as results show them: short, but never so short that a miss looks like a hit."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Any, NamedTuple
 
@@ -37,9 +37,16 @@ class Shown(NamedTuple):
 def shown(number: Decimal) -> Decimal:
     """Six significant digits, or up to ten if that is all of them."""
     exact = _AS_WRITTEN.normalize(number)
-    if abs(number - exact) > RESIDUE:
+    if exact != number and abs(number - exact) > RESIDUE:
         return _SHORT.normalize(number)
     return exact if abs(exact) > RESIDUE else ZERO
+
+
+def shown_in(unit: Unit) -> Callable[[Decimal], Decimal]:
+    """For a number in base units."""
+    if unit.size == ONE and not unit.zero_in_rules:
+        return shown
+    return lambda number: shown(unit.from_base(number))
 
 
 def shown_apart(value: Decimal, limits: Sequence[Decimal]) -> tuple[Decimal, list[Decimal]]:

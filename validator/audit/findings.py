@@ -70,7 +70,7 @@ def without_fault(judgement: Judgement) -> Message:
             return Message("findings.not-shown")
         return Message("findings.not-applicable", reason=rule.otherwise)
     count = len(judgement.checks)
-    if count == 1 or is_own_value(rule, lead):
+    if count == 1 or is_own_value(rule, lead.check):
         return _pass(lead)
     if lead.value is None:
         return Message("findings.all-hold", count=count)
@@ -93,7 +93,7 @@ def telling_check(judgement: Judgement) -> CheckResult | None:
     valued = [each for each in judgement.checks if each.value is not None]
     named = (each for each in valued if each.check.is_lead)
     first = next(named, valued[0] if valued else None)
-    if first is None or is_own_value(judgement.rule, first):
+    if first is None or is_own_value(judgement.rule, first.check):
         return first or judgement.lead
     # Of figures that are held to the same limit, such as those of two sides, the closest.
     alike = (x for x in valued if _limit_of(x) == _limit_of(first))

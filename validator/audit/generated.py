@@ -3,13 +3,16 @@
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
-from validator.audit.checks import UPPER, CheckResult, find
+from validator.audit.checks import find
+from validator.audit.item_by_item import item_by_item
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
-from validator.audit.passing import Held, flattened, item_by_item, passed_rule, results_of
-from validator.language import Facts
+from validator.audit.passing import Held, passed_rule
+from validator.language import Compiled, Facts
+from validator.language.compiled import Run
 from validator.language.generating.module import GeneratedModule
 from validator.language.generating.templates import (
     call,
@@ -19,16 +22,21 @@ from validator.language.generating.templates import (
     statements,
     together,
 )
-from validator.packs import Check, Formula, Quantity, Rule
+from validator.packs import Check, Quantity, Rule
+from validator.packs.pack import UPPER
 
-Evaluate = Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
-"""Gives the judgements, and the quantities on the record's route."""
+
+class Generated(NamedTuple):
+    evaluate: Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
+    """Gives the judgements, and the quantities on the record's route."""
+    shortcuts: Mapping[Run, Run]
+    """For `Facts`, so that the closures also gain from the code."""
+
 
 _WHOLE = """
-def evaluate(facts):
-    judged, quantities, left, record = [], {}, [], facts.record
-    STEPS
-    return judged, quantities
+judged, quantities, left = [], {}, []
+STEPS
+return judged, quantities
 """
 _IF_IT_APPLIES = """
 WHEN
@@ -49,25 +57,31 @@ if is_hidden:
     left.append(RULE)
 """
 _CHECKS = """
-found, is_sound = [], True
+found, doubts = [], ()
 CHECKS
-if not found:
-    judged.append(LEFT if IS_HIDDEN else NOT_APPLICABLE)
+if doubts:
+    judged.append(SETTLED(RULE, found, doubts, facts, IS_HIDDEN))
+elif found:
+    judged.append(PASSED(RULE, found, facts))
 else:
-    judged.append(PASSED(RULE, found) if is_sound else CONCLUDED(RULE, found))
+    judged.append(LEFT if IS_HIDDEN else NOT_APPLICABLE)
 """
 _CHECK = """
 try:
     ATTEMPT
 except trouble:
-    is_sound = FIND(found, facts, ONLY_GIVEN) and is_sound
+    doubts += ((len(found), CHECK),)
+"""
+_TRUE = """
+if not SUBJECT:
+    raise ValueError
+found.append(HELD)
 """
 _WITHIN_BOUNDS = """
-if WHEN:
-    held = HELD
-    if not TEST:
-        raise ValueError
-    found.append(held)
+value, bounds = SUBJECT, BOUNDS
+if not TEST:
+    raise ValueError
+found.append((CHECK, value, bounds))
 """
 _TESTS = {
     "min": "VALUE >= BOUND",
@@ -78,7 +92,7 @@ _TESTS = {
 """A value that misses an inclusive bound only by a residue is left to the closures."""
 
 
-def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Evaluate:
+def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Generated:
     """The record must have no unread figures: the code does not look for them."""
     formulas = [each for rule in rules for each in rule.formulas()]
     formulas += [x for each in quantities.values() for x in (each.formula, each.when) if x]
@@ -86,8 +100,7 @@ def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Eval
     writer = _Writer(GeneratedModule([*(each.compiled for each in formulas), *needs]))
     steps = [step for rule in rules for step in writer.rule(rule)]
     steps += [step for each in quantities.values() for step in writer.quantity(each)]
-    evaluate: Evaluate = writer.module.finished(statements(_WHOLE, STEPS=steps))
-    return evaluate
+    return Generated(*writer.module.finished(statements(_WHOLE, STEPS=steps)))
 
 
 class _Writer:
@@ -124,80 +137,99 @@ class _Writer:
         return statements("WHEN\nif value is not False: STEPS", WHEN=when, STEPS=steps)
 
     def _checks(self, rule: Rule) -> list[ast.stmt]:
-        is_hidden = expression("is_hidden" if rule.shown else "False")
-        only_given = expression("True") if rule.spec.only_given else is_hidden
         return statements(
             _CHECKS,
-            CHECKS=[step for each in rule.checks for step in self._check(each, rule, only_given)],
+            CHECKS=[step for each in rule.checks for step in self._check(each, rule)],
             RULE=self._holding(rule),
-            IS_HIDDEN=is_hidden,
+            IS_HIDDEN=expression("is_hidden" if rule.shown else "False"),
             LEFT=self._holding(concluded(rule, (), True)),
             NOT_APPLICABLE=self._holding(concluded(rule, (), False)),
             PASSED=self._holding(passed_rule),
-            CONCLUDED=self._holding(_with_findings),
+            SETTLED=self._holding(_settled),
         )
 
-    def _check(self, check: Check, rule: Rule, only_given: ast.expr) -> list[ast.stmt]:
-        plainly = self._holding(partial(_find_plainly, check))
-        steps = statements(
-            _CHECK, ATTEMPT=self._attempt(check), FIND=plainly, ONLY_GIVEN=only_given
-        )
+    def _check(self, check: Check, rule: Rule) -> list[ast.stmt]:
+        steps = statements(_CHECK, ATTEMPT=self._attempt(check), CHECK=self._holding(check))
         if not (check.needs and (rule.spec.only_given or rule.shown)):
             return steps
         # Most of such a rule's checks have nothing to judge.
-        needs = list(map(self.module.quick, check.needs))
-        guard = (
-            needs if rule.spec.only_given else [expression("not is_hidden or A", A=every(needs))]
-        )
-        return statements("if GUARD: STEPS", GUARD=every(guard), STEPS=steps)
+        is_given = every(list(map(self.module.quick, check.needs)))
+        guard = is_given if rule.spec.only_given else expression("not is_hidden or A", A=is_given)
+        return _if(guard, steps)
 
     def _attempt(self, check: Check) -> list[ast.stmt]:
-        when, always = self._quick(check.when), expression("True")
-        subject, *bounds = map(self._quick, (check.subject, *check.bounds.values()))
-        is_for_all = not (check.when and check.when.compiled.type.axes)
-        axes = check.subject.compiled.type.axes
+        when = check.when.compiled if check.when else None
+        is_for_all = not (when and when.type.axes)
         if is_for_all and not any(each.compiled.type.axes for each in check.bounds.values()):
-            for _ in axes[1:]:
-                subject = call(self._holding(flattened), subject)
-            if bounds:
-                return self._within_bounds(check, when, subject, bounds)
-            holds = expression("min(A) is True", A=subject) if axes else subject
-            passed = self._holding(CheckResult(check, "pass"))
-            return statements(_WITHIN_BOUNDS, WHEN=when, HELD=passed, TEST=holds)
-        guard, when = (when, always) if is_for_all else (always, when)
-        passing = self._holding(item_by_item(check) if len(check.axes) == 1 else _only_works_out)
-        template = "if GUARD and (held := A): found.append(held)"
-        return statements(template, GUARD=guard, A=call(passing, when, subject, *bounds))
+            steps = self._within_bounds(check) if check.bounds else self._true(check)
+        else:
+            formulas = (check.subject, *check.bounds.values())
+            values = [self.module.quick(each.compiled) for each in formulas]
+            applies = self.module.quick(when) if when and not is_for_all else expression("True")
+            held = call(self._holding(item_by_item(check)), applies, *values)
+            steps = statements("if held := A: found.append(held)", A=held)
+        return _if(self.module.quick(when), steps) if when and is_for_all else steps
 
-    def _within_bounds(
-        self, check: Check, when: ast.expr, subject: ast.expr, bounds: list[ast.expr]
-    ) -> list[ast.stmt]:
+    def _true(self, check: Check) -> list[ast.stmt]:
+        subject = self._flat(check.subject.compiled)
+        holds = (
+            expression("min(A) is True", A=subject) if check.subject.compiled.type.axes else subject
+        )
+        return statements(_TRUE, SUBJECT=holds, HELD=self._holding((check, None, ())))
+
+    def _within_bounds(self, check: Check) -> list[ast.stmt]:
         """Its bounds are the same for every item, so only the extremes can break them."""
-        tests = []
-        for place, name in enumerate(check.bounds, start=2):
-            extreme = "max(held[1])" if name in UPPER else "min(held[1])"
-            value = expression(extreme if check.subject.compiled.type.axes else "held[1]")
-            bound = expression("held[A]", A=constant(place))
-            tests.append(expression(_TESTS[name], VALUE=value, BOUND=bound))
-        held = together(self._holding(check), subject, *bounds)
-        return statements(_WITHIN_BOUNDS, WHEN=when, HELD=held, TEST=every(tests))
+        subject = check.subject.compiled
+        values = {name: expression("value") for name in check.bounds}
+        extremes = {name: "max(A)" if name in UPPER else "min(A)" for name in check.bounds}
+        if not subject.type.axes:
+            held = self.module.quick(subject)
+        elif len(extremes) == 1:
+            is_flat = len(subject.type.axes) == 1
+            items = self.module.extremes(subject) if is_flat else self._flat(subject)
+            held = expression(*extremes.values(), A=items)
+        else:
+            held = self._flat(subject)
+            values = {name: expression(extremes[name], A=each) for name, each in values.items()}
+        tests = [
+            expression(_TESTS[name], VALUE=value, BOUND=expression("bounds[A]", A=constant(place)))
+            for place, (name, value) in enumerate(values.items())
+        ]
+        if check.fixed_bounds is None:
+            bounds = together(*(self.module.quick(each.compiled) for each in check.bounds.values()))
+        else:
+            bounds = self._holding(check.fixed_bounds)
+        return statements(
+            _WITHIN_BOUNDS,
+            SUBJECT=held,
+            BOUNDS=bounds,
+            TEST=every(tests),
+            CHECK=self._holding(check),
+        )
 
-    def _quick(self, formula: Formula | None) -> ast.expr:
-        return self.module.quick(formula.compiled) if formula else expression("True")
+    def _flat(self, subject: Compiled) -> ast.expr:
+        items = self.module.quick(subject)
+        for _ in subject.type.axes[1:]:
+            items = call(self._holding(_flattened), items)
+        return items
 
 
-def _find_plainly(check: Check, found: list[Held], facts: Facts, only_given: bool) -> bool:
-    """Whether it is no finding."""
-    result = find(check, facts, only_given)
-    if result.outcome != "not_applicable":
-        found.append(result)
-    return result.outcome in ("pass", "not_applicable")
+def _if(test: ast.expr, steps: list[ast.stmt]) -> list[ast.stmt]:
+    return statements("if TEST: STEPS", TEST=test, STEPS=steps)
 
 
-def _with_findings(rule: Rule, found: list[Held]) -> Judgement:
-    return concluded(rule, results_of(found), is_not_shown=False)
+def _flattened(lists: list[list[Any]]) -> list[Any]:
+    return list(chain.from_iterable(lists))
 
 
-def _only_works_out(*_values: object) -> None:
-    """The closures judge lists within lists, and find these values remembered."""
-    raise ValueError
+def _settled(
+    rule: Rule, held: list[Held], doubts: Sequence[tuple[int, Check]], facts: Facts, is_hidden: bool
+) -> Judgement:
+    """The closures judge each check that the code could not, which belongs at that place."""
+    for place, check in reversed(doubts):
+        result = find(check, facts, rule.spec.only_given or is_hidden)
+        if result.outcome == "pass" and not result.excused:
+            held.insert(place, (check, result.value, result.bounds))
+        elif result.outcome != "not_applicable":
+            return judge(rule, facts)
+    return passed_rule(rule, held, facts) if held else concluded(rule, (), is_hidden)

@@ -7,7 +7,7 @@ from validator.audit.checks import CheckResult, find
 from validator.audit.judgement import Judgement
 from validator.language import Facts
 from validator.language.unknown import merged
-from validator.packs import Rule
+from validator.packs import Check, Rule
 
 
 def judge(rule: Rule, facts: Facts) -> Judgement:
@@ -62,10 +62,10 @@ def _lead(rule: Rule, checks: Sequence[CheckResult]) -> CheckResult:
     if worst.outcome != "pass":
         return worst
     # A rule's own value is its headline, however close a further check comes.
-    if is_own_value(rule, checks[0]):
+    if is_own_value(rule, checks[0].check):
         return checks[0]
     return min((x for x in checks if x.value is not None), key=CheckResult.urgency, default=worst)
 
 
-def is_own_value(rule: Rule, result: CheckResult) -> bool:
-    return rule.spec.value is not None and result.check is rule.checks[0]
+def is_own_value(rule: Rule, check: Check) -> bool:
+    return rule.spec.value is not None and check is rule.checks[0]

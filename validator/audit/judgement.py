@@ -2,18 +2,21 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Annotated, Literal, TypeVar, get_args
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import Field
 
 from validator.audit.checks import CheckResult, Outcome
 from validator.language import Gap
 from validator.messages import Message
-from validator.packs import Rule
+from validator.packs import Check, Rule
 
 Verdict = Literal["pass", "fail", "incomplete", "invalid"]
 VERDICTS = get_args(Verdict)
 FINDINGS = frozenset({"fail", "undecided"})
+
+Figures = tuple[Check, Any, tuple[Any, ...], bool, int]
+"""The leading check, its value and bounds, whether that is excused, and the count of checks."""
 
 _T = TypeVar("_T")
 Optionally = Annotated[_T | None, Field(exclude_if=lambda value: value is None)]
@@ -62,6 +65,11 @@ class Judgement:
     """Waivers for some of those records leave nothing of it."""
     across_records: Message | None = None
     """The finding of a rule with `by_record`, which is worked out together with its shares."""
+
+    def figures(self) -> Figures | None:
+        """Those of its lead. For use under exact arithmetic."""
+        lead = self.lead
+        return lead and (lead.check, lead.value, lead.bounds, lead.excused, len(self.checks))
 
     @property
     def is_open(self) -> bool:

@@ -52,14 +52,14 @@ def _with_wrong_formulas(slip: Slip, facts: Facts) -> Facts:
 
 def carrying(values: dict[Run, Any], facts: Facts) -> Facts:
     """What is remembered is not worked out again, so all that follows takes these values."""
-    carried = Facts(facts.record, facts.context)
+    carried = facts.anew(facts.record)
     carried.update(values)
     return carried
 
 
 def with_number(path: FieldPath, number: Decimal, facts: Facts) -> Facts:
     measure = Measure(number, (_reading(number, UNITS[""]),))
-    return Facts(_rewritten(facts.record, path, lambda _: measure), facts.context)
+    return facts.anew(_rewritten(facts.record, path, lambda _: measure))
 
 
 def _in_another_unit(slip: Slip, unit: Unit, facts: Facts) -> Iterator[Supposition]:
@@ -162,7 +162,7 @@ def _with_readings(path: FieldPath, change: Callable[[Reading], Reading], facts:
         values = [each.value for each in readings if each]
         return Measure(None if measure.mean is None else sum(values, ZERO) / len(values), readings)
 
-    return Facts(_rewritten(facts.record, path, changed), facts.context)
+    return facts.anew(_rewritten(facts.record, path, changed))
 
 
 def _rewritten(held: Any, path: FieldPath, change: Callable[[Any], Measure | None]) -> Any:

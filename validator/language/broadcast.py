@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import repeat
 from typing import Any
 
-from validator.arithmetic import settled
+from validator.arithmetic import kept, settled
 from validator.language.compiled import (
     Axis,
     Compiled,
@@ -165,8 +165,15 @@ def item_type(items: Compiled, *axes: Axis) -> Type:
     return items.type._replace(axes=axes)
 
 
+_settled = kept(settled)
+
+
 def key_of(value: Any) -> Hashable:
-    return settled(value) if type(value) is Decimal else value
+    return _settled(value) if type(value) is Decimal else value
+
+
+def keys_of(values: list[Any]) -> list[Hashable]:
+    return list(map(key_of, values)) if Decimal in map(type, values) else values
 
 
 def expect_values(call: Node, *lists: Compiled) -> None:

@@ -42,22 +42,31 @@ class Context(NamedTuple):
 
 
 ALONE = Context()
+_NO_SHORTCUTS: Mapping[Run, Run] = {}
 
 
 class Facts(dict[Run, Any]):
     """One record, and everything worked out from it so far."""
 
-    __slots__ = ("context", "names", "record")
+    __slots__ = ("context", "names", "record", "shortcuts")
 
     def __init__(self, record: Part, context: Context = ALONE) -> None:
         self.record = record
         self.context = context
+        self.shortcuts: Mapping[Run, Run] = _NO_SHORTCUTS
+        """Generated code for some of its values."""
         self.names: Sequence[str] = ()
         """What messages call the entries of the record's list, where numbers would not do."""
 
     def __missing__(self, run: Run) -> Any:
-        value = self[run] = run(self)
+        value = self[run] = self.shortcuts.get(run, run)(self)
         return value
+
+    def anew(self, record: Part) -> "Facts":
+        """Of a changed copy of the record, with nothing worked out yet."""
+        facts = Facts(record, self.context)
+        facts.shortcuts = self.shortcuts
+        return facts
 
 
 class Axis(NamedTuple):

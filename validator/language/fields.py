@@ -1,5 +1,6 @@
 """Reads a record's fields. What is absent becomes an unknown that carries its path."""
 
+import datetime
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
@@ -79,7 +80,7 @@ def value_of(field: Field) -> Compiled:
         case Plain(when_absent=False):
             return _reader(field, lambda flag, _path: bool(flag), TRUTH, "flag")
         case Plain(holds="time"):
-            return _reader(field, _seconds, _PLAIN_TYPES["time"])
+            return _reader(field, _seconds, _PLAIN_TYPES["time"], "seconds")
         case Plain(holds=holds):
             return _reader(field, _itself, _PLAIN_TYPES[holds], "itself")
     return _reader(field, _itself, Type("group"), "itself")
@@ -121,11 +122,9 @@ def readings_of(field: Field) -> Compiled:
 @cache
 def last_digit_of(field: Field) -> Compiled:
     def finest(measure: Measure | None, path: KeyPath) -> Any:
-        if measure is None:
-            return absent(path)
-        return min(reading.last_digit for reading in measure.readings if reading)
+        return absent(path) if measure is None else measure.last_digit
 
-    return _reader(field, finest, _measured(field))
+    return _reader(field, finest, _measured(field), "last_digit")
 
 
 def _measured(field: Field) -> Type:
@@ -147,13 +146,15 @@ def _mean(measure: Measure | None, path: KeyPath) -> Any:
 
 
 def _seconds(clock: Any, path: KeyPath) -> Any:
-    if clock is None:
-        return absent(path)
+    return absent(path) if clock is None else seconds_of(clock)
+
+
+def seconds_of(clock: datetime.time) -> Decimal:
     return Decimal(clock.hour * 3600 + clock.minute * 60 + clock.second)
 
 
-def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf | None = None) -> Compiled:
-    """`name` is that of the leaf, if generated code knows it."""
+def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf) -> Compiled:
+    """`name` is how generated code knows the leaf."""
     lists = {axis.path for axis in field.axes}
     step = leaf
     for depth in range(len(field.path), 0, -1):
@@ -168,7 +169,7 @@ def _reader(field: Field, leaf: Leaf, of_type: Type, name: recipes.Leaf | None =
     is_needed = type(leaf(None, field.path)) is Unknown
     needs = frozenset([field] if is_needed else [])
     of_type = of_type._replace(axes=field.axes + of_type.axes)
-    compiled = Compiled(of_type, run, (field.path,), None, needs, name and Fetching(field, name))
+    compiled = Compiled(of_type, run, (field.path,), None, needs, Fetching(field, name))
     return compiled.remembered() if of_type.axes else compiled
 
 

@@ -4,10 +4,9 @@ import calendar
 import datetime
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
-from functools import lru_cache
 from typing import Any
 
-from validator.arithmetic import ZERO, settled
+from validator.arithmetic import ZERO, kept, settled
 from validator.language.broadcast import Operation, itemwise, strictly
 from validator.language.compiled import (
     NUMBER,
@@ -27,9 +26,8 @@ from validator.records.parsing.names import name_key
 from validator.records.units import PLAIN
 
 
-# A root takes as long as fifty sums, and gauges show the same few readings again and again.
-@lru_cache(maxsize=8192)
-def _root(number: Decimal) -> Decimal:
+@kept
+def root(number: Decimal) -> Decimal:
     # The residue of a difference that is truly zero may be negative.
     return ZERO if number < ZERO and not settled(number) else number.sqrt()
 
@@ -38,7 +36,7 @@ def _root(number: Decimal) -> Decimal:
 def _sqrt(_call: Node, number: Compiled) -> Compiled:
     expect(number, "number", "sqrt()")
     result = Type("number", dimension=(number.type.dimension or PLAIN).power(0.5))
-    return strictly(_root, [number], result, Message("language.negative-root"))
+    return strictly(root, [number], result, Message("language.negative-root"))
 
 
 @built_in("values", "abs")
@@ -68,6 +66,7 @@ def _floor_or_ceil(call: Node, number: Compiled) -> Compiled:
     return _of_plain_number(call, _whole(rounding), number, WHOLE)
 
 
+@kept
 def _logarithm(number: Decimal) -> Decimal:
     if not number:
         raise ValueError

@@ -1,12 +1,12 @@
 """The built-in functions that place each item of a list in its group."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Hashable
 from decimal import Decimal
 from typing import Any
 
-from validator.arithmetic import ZERO
-from validator.language.broadcast import complete, expect_values, item_type, key_of, listwise
+from validator.arithmetic import ZERO, whole_number
+from validator.language.broadcast import complete, expect_values, item_type, keys_of, listwise
 from validator.language.compiled import WHOLE, Axis, Compiled, expect
 from validator.language.registry import built_in
 from validator.language.syntax import Node
@@ -19,19 +19,27 @@ def _rank(call: Node, items: Compiled, *groups: Compiled) -> Compiled:
     expect_values(call, *groups)
 
     def ranks(values: list[Decimal], *labels: list[Any]) -> list[Decimal]:
-        seen: Counter[Hashable] = Counter()
-        places = [ZERO] * len(values)
+        seen: dict[Hashable, int] = {}
+        places = [0] * len(values)
         groups = _group_keys(labels) if labels else [()] * len(values)
         for index in sorted(range(len(values)), key=values.__getitem__):
-            seen[groups[index]] += 1
-            places[index] = Decimal(seen[groups[index]])
-        return places
+            group = groups[index]
+            places[index] = seen[group] = seen.get(group, 0) + 1
+        return list(map(whole_number, places))
 
     return listwise(complete(ranks), [items, *groups], WHOLE._replace(axes=items.type.axes[-1:]))
 
 
 def _group_keys(labels: tuple[list[Any], ...]) -> list[tuple[Hashable, ...]]:
-    return list(zip(*(map(key_of, each) for each in labels), strict=True))
+    return list(zip(*map(keys_of, labels), strict=True))
+
+
+def _counted(keys: list[tuple[Hashable, ...]]) -> dict[Hashable, int]:
+    """For a short list, this takes half the time of a `Counter`."""
+    counts: dict[Hashable, int] = {}
+    for key in keys:
+        counts[key] = counts.get(key, 0) + 1
+    return counts
 
 
 @built_in("lists", "group_count")
@@ -40,8 +48,7 @@ def _group_count(call: Node, first: Compiled, *others: Compiled) -> Compiled:
 
     def sizes(*labels: list[Any]) -> list[Decimal]:
         keys = _group_keys(labels)
-        counts = Counter(keys)
-        return [Decimal(counts[key]) for key in keys]
+        return list(map(whole_number, map(_counted(keys).__getitem__, keys)))
 
     return listwise(complete(sizes), [first, *others], WHOLE._replace(axes=first.type.axes[-1:]))
 
@@ -53,7 +60,7 @@ def _group_mean(call: Node, items: Compiled, first: Compiled, *others: Compiled)
 
     def means(values: list[Decimal], *labels: list[Any]) -> list[Decimal]:
         keys = _group_keys(labels)
-        counts, totals = Counter(keys), dict.fromkeys(keys, ZERO)
+        counts, totals = _counted(keys), dict.fromkeys(keys, ZERO)
         for key, value in zip(keys, values, strict=True):
             totals[key] += value
         return [totals[key] / counts[key] for key in keys]

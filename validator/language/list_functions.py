@@ -1,11 +1,11 @@
 """The built-in functions of lists. Given lists within a list, they work on the inner ones."""
 
 from decimal import Decimal
-from itertools import pairwise
+from itertools import chain, pairwise
 from statistics import median
 from typing import Any
 
-from validator.arithmetic import ZERO
+from validator.arithmetic import ZERO, whole_number
 from validator.language import grouping, partners, positions  # noqa: F401 (more functions of lists)
 from validator.language.broadcast import (
     applied,
@@ -13,7 +13,7 @@ from validator.language.broadcast import (
     complete,
     expect_values,
     item_type,
-    key_of,
+    keys_of,
     listwise,
     strictly,
 )
@@ -53,6 +53,15 @@ def _median(_call: Node, items: Compiled) -> Compiled:
     return listwise(complete(median), [items], item_type(items)._replace(whole=False))
 
 
+# These two take half the time of Python's own.
+def smaller(first: Any, second: Any) -> Any:
+    return second if second < first else first
+
+
+def larger(first: Any, second: Any) -> Any:
+    return second if second > first else first
+
+
 @built_in("lists", "min", "max")
 def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
     pick = min if call.value == "min" else max
@@ -60,7 +69,8 @@ def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
     if result.sort != "date":
         expect(first, "number", f"{call.value}()")
     if others:
-        return strictly(pick, [first, *others], result)
+        of_two = smaller if pick is min else larger
+        return strictly(pick if others[1:] else of_two, [first, *others], result)
     # With the first item twice, even a lone unknown is compared with something.
     return listwise(complete(pick), [first], result, lambda values: pick(values + values[:1]))
 
@@ -68,8 +78,8 @@ def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
 @built_in("lists", "count")
 def _count(_call: Node, items: Compiled) -> Compiled:
     if items.type.sort == "truth":
-        return listwise(complete(lambda answers: Decimal(sum(answers))), [items], WHOLE)
-    return listwise(complete(lambda values: Decimal(len(values))), [items], WHOLE)
+        return listwise(complete(lambda answers: whole_number(sum(answers))), [items], WHOLE)
+    return listwise(complete(lambda values: whole_number(len(values))), [items], WHOLE)
 
 
 @built_in("lists", "any", "all")
@@ -109,7 +119,7 @@ def _where(call: Node, items: Compiled, condition: Compiled) -> Compiled:
 @built_in("lists", "distinct")
 def _distinct(call: Node, items: Compiled) -> Compiled:
     expect_values(call, items)
-    unique = complete(lambda values: list(dict.fromkeys(map(key_of, values))))
+    unique = complete(lambda values: list(dict.fromkeys(keys_of(values))))
     return listwise(unique, [items], item_type(items, Axis(call)))
 
 
@@ -128,6 +138,8 @@ def _flatten(call: Node, items: Compiled) -> Compiled:
     def joined(lists: Any) -> Any:
         if type(lists) is Unknown:
             return lists
+        if Unknown not in map(type, lists):
+            return list(chain.from_iterable(lists))
         return [item for each in lists for item in ([each] if type(each) is Unknown else each)]
 
     return applied(joined, [items], item_type(items, Axis(call)))

@@ -120,18 +120,25 @@ def _comparison(op: str, operands: list[Compiled]) -> Compiled:
     return strictly(_OTHER_COMPARISONS[op], operands, TRUTH, rejects_unknowns=rejects_unknowns)
 
 
+def both(left: Any, right: Any) -> Any:
+    if left is False or right is False:
+        return False
+    return left if left is right else merged((left, right))
+
+
+def either(left: Any, right: Any) -> Any:
+    if left is True or right is True:
+        return True
+    return left if left is right else merged((left, right))
+
+
 def _logic(op: str, operands: list[Compiled]) -> Compiled:
     for operand in operands:
         expect(operand, "truth", f"'{op}'")
     if op == "not":
         return strictly(operator.not_, operands, TRUTH)
     decisive, indecisive = op == "or", op == "and"
-
-    def combine(left: Any, right: Any) -> Any:
-        if left is decisive or right is decisive:
-            return decisive
-        return left if left is right else merged((left, right))
-
+    combine = either if decisive else both
     if any(each.type.axes for each in operands) or not fields_read(operands):
         return itemwise(combine, operands, TRUTH)
     first, second = operands[0].run, operands[1].run

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from validator.language.compiled import Compiled
     from validator.language.fields import Field
 
-Leaf = Literal["itself", "mean", "readings", "flag", "presence"]
+Leaf = Literal["itself", "mean", "readings", "last_digit", "seconds", "flag", "presence"]
 
 
 class Calling(NamedTuple):

@@ -69,7 +69,10 @@ class LookupTable:
         )
 
     def _row(self, values: Sequence[Any]) -> tuple[TableValue, ...] | None:
-        return next((row for row in self.rows if all(map(_matches, row, values))), None)
+        for row in self.rows:
+            if all(map(_matches, row, values)):
+                return row
+        return None
 
     def _check_keys(self, keys: Sequence[Compiled]) -> None:
         if not 0 < len(keys) <= len(self.columns):
@@ -160,5 +163,8 @@ def _cell(written: Decimal | str, unit: str) -> TableValue:
 
 def _matches(cell: TableValue, value: Any) -> bool:
     if isinstance(cell, tuple):
-        return all(NUMBER_COMPARISONS[op](value, edge) for op, edge in cell)
+        for op, edge in cell:  # noqa: SIM110 (a generator would triple the time of a lookup)
+            if not NUMBER_COMPARISONS[op](value, edge):
+                return False
+        return True
     return NUMBER_COMPARISONS["=="](value, cell) if isinstance(cell, Decimal) else cell == value

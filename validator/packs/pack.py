@@ -21,6 +21,7 @@ from validator.records.units import Unit
 
 BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
 """How a value must compare with each kind of limit."""
+UPPER = frozenset({"max", "below"})
 
 
 class Formula(NamedTuple):
@@ -47,6 +48,8 @@ class Check:
     is_lead: bool = False
     """The rule is shown by its figure."""
     fixed_bounds: tuple[Decimal, ...] | None = field(init=False)
+    are_upper: tuple[bool, ...] = field(init=False)
+    """For each of its bounds."""
     needs: tuple[Compiled, ...] = field(init=False)
     """For each field that it cannot do without, whether the record gives it."""
 
@@ -54,6 +57,7 @@ class Check:
         subject, bounds = self.subject.compiled, [each.compiled for each in self.bounds.values()]
         is_fixed = all(each.constant is not None for each in bounds)
         self.fixed_bounds = tuple(each.constant for each in bounds) if is_fixed else None
+        self.are_upper = tuple(name in UPPER for name in self.bounds)
         of_every_bound = frozenset.intersection(*(x.needs for x in bounds)) if bounds else set()
         of_when = self.when.compiled.needs if self.when else set()
         fields = sorted(subject.needs.union(of_every_bound, of_when), key=attrgetter("path"))

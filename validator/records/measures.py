@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from operator import attrgetter
 from typing import Annotated, NamedTuple
 
 from pydantic_core import InitErrorDetails, ValidationError
@@ -50,18 +51,67 @@ class Reading(NamedTuple):
 
         `1e3` counts as written to the unit, or an exponent would buy any tolerance.
         """
-        exponent = min(int(self.written.as_tuple().exponent), 0)
-        return ONE.scaleb(exponent) * self.unit.size
+        return _last_digit(self.written, self.unit)
 
 
-class Measure(NamedTuple):
-    mean: Decimal | None
-    """None if any reading is blank: a missing reading is never dropped."""
-    readings: tuple[Reading | None, ...]
+class Measure:
+    """It is never changed."""
+
+    __slots__ = ("mean", "readings", "values")
+
+    def __init__(self, mean: Decimal | None, readings: tuple[Reading | None, ...]) -> None:
+        self.mean = mean
+        """None if any reading is blank: a missing reading is never dropped."""
+        self.readings = readings
+        if None not in readings:
+            self.values: list[Decimal] = list(map(_VALUE, readings))
+            """Those of its readings. If one is blank, asking for them raises an AttributeError."""
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Measure) and (self.mean, self.readings) == (
+            other.mean,
+            other.readings,
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.mean, self.readings))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Measure, (self.mean, self.readings)
+
+    def __repr__(self) -> str:
+        return f"Measure(mean={self.mean!r}, readings={self.readings!r})"
+
+    @property
+    def last_digit(self) -> Decimal:
+        """That of its finest reading."""
+        return min([reading.last_digit for reading in self.readings if reading])
 
 
-# A NamedTuple's own constructor is Python code, and would double the cost of a reading.
-_new = tuple.__new__
+class _LoneNumber(Measure):
+    """Most of a record. Few of these are asked for their reading, so it is made only then."""
+
+    __slots__ = ("unit", "written")
+    mean: Decimal
+    unit: Unit
+    written: Decimal
+
+    @property
+    def readings(self) -> tuple[Reading]:  # type: ignore[override]
+        return (Reading(self.mean, self.written, self.unit),)
+
+    @property
+    def last_digit(self) -> Decimal:
+        return _last_digit(self.written, self.unit)
+
+
+def _last_digit(written: Decimal, unit: Unit) -> Decimal:
+    exponent = (written * ZERO).adjusted()  # Five times as quick as `as_tuple`.
+    return ONE.scaleb(exponent if exponent < 0 else 0) * unit.size
+
+
+_VALUE = attrgetter("value")
+_new = object.__new__
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,19 +149,20 @@ class Measured(FieldType):
 
     def read(self, written: object, notation: Notation, field: str) -> Measure | None:
         if type(written) is Decimal and (unit := notation.units.get(self._group, self._unit)):
-            # Most of a record is this case, a single bare number, so it goes without detours.
             check_limits(written)
-            value = (written - unit.freezing_point) * unit.size
-            return _new(Measure, (value, (_new(Reading, (value, written, unit)),)))
+            lone = _new(_LoneNumber)
+            lone.mean = value = (written - unit.freezing_point) * unit.size
+            lone.values, lone.written, lone.unit = [value], written, unit
+            return lone
         if not isinstance(written, list):
             reading = self._reading(written, notation)
-            return _new(Measure, (reading.value, (reading,))) if reading else None
+            return Measure(reading.value, (reading,)) if reading else None
         readings = self._readings(written, notation)
         values = [reading.value for reading in readings if reading]
         if not values:
             return None
         whole = len(values) == len(readings)
-        return _new(Measure, (sum(values, ZERO) / len(values) if whole else None, readings))
+        return Measure(sum(values, ZERO) / len(values) if whole else None, readings)
 
     def _readings(self, written: list[object], notation: Notation) -> tuple[Reading | None, ...]:
         readings = []
@@ -127,9 +178,6 @@ class Measured(FieldType):
         return tuple(readings)
 
     def _reading(self, written: object, notation: Notation) -> Reading | None:
-        if type(written) is Decimal and (unit := notation.units.get(self._group, self._unit)):
-            check_limits(written)
-            return _new(Reading, ((written - unit.freezing_point) * unit.size, written, unit))
         given = written.number if isinstance(written, InUnit) else written
         if isinstance(given, Decimal):
             number, unit_name = given, ""
@@ -150,7 +198,7 @@ class Measured(FieldType):
         if self.water and unit.dimension == units.MASS:
             unit = Unit(unit.name, self.dimension, unit.size * _WATER_VOLUME_PER_MASS)
         value = number if self.interval else number - unit.freezing_point
-        return _new(Reading, (value * unit.size, number, unit))
+        return Reading(value * unit.size, number, unit)
 
     def _taped(self, text: str, written: object, notation: Notation) -> tuple[Decimal, str] | None:
         """In any other unit, `3/4` is more likely two readings than a fraction."""

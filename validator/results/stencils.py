@@ -8,14 +8,13 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import lru_cache
-from math import isclose
+from functools import lru_cache, partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
 from validator.audit.checks import Outcome
-from validator.audit.figures import shown
-from validator.audit.judgement import FINDINGS
+from validator.audit.figures import shown_in
+from validator.audit.judgement import FINDINGS, Figures
 from validator.messages.notation import marks
 from validator.messages.style import Style
 from validator.packs import Check, Rule
@@ -28,6 +27,7 @@ _CLOSE = 1e-4
 """Rounding moves a figure by far less, so figures that are further apart need no more digits."""
 _KEPT = 4096
 _POINT = ord(".")
+_Fillings = tuple[bytes, ...]
 
 
 def results_json(worded: Worded) -> bytes:
@@ -36,18 +36,20 @@ def results_json(worded: Worded) -> bytes:
     findings, dump = iter(worded.outline.results), result_adapter().dump_json
     pieces = []
     for each in worded.examination.judgements:
-        outcome, lead = each.outcome, each.lead
-        piece: bytes | None
+        outcome = each.outcome
+        piece: bytes | None = None
         if outcome in FINDINGS:
             piece = dump(next(findings))
-        elif each.is_attested or (lead and lead.excused):
-            piece = None
-        elif lead is None:
-            piece = plain(each.rule, outcome, None, 0, each.left_to_reviewer)
-        elif lead.value is None:
-            piece = plain(each.rule, outcome, lead.check, len(each.checks), ())
-        else:
-            piece = stencil(each.rule, lead.check, len(each.checks)).filled(lead.value, lead.bounds)
+        elif each.is_attested:
+            pass
+        elif outcome != "pass":
+            piece = plain(each.rule, outcome, None, each.left_to_reviewer)
+        elif figures := each.figures():
+            check, value, bounds, is_excused, count = figures
+            if value is None:
+                piece = plain(each.rule, outcome, figures, ())
+            elif not is_excused:
+                piece = stencil(each.rule, check, count).filled(value, bounds)
         pieces.append(piece or dump(worded.result_of(each)))
     return b",".join(pieces)
 
@@ -58,21 +60,11 @@ def _kept(style: Style) -> tuple[Callable[..., bytes], Callable[..., "_Stencil"]
 
     @lru_cache(_KEPT)
     def plain(
-        rule: Rule,
-        outcome: Outcome,
-        check: Check | None,
-        count: int,
-        left: tuple[Rule, ...],
+        rule: Rule, outcome: Outcome, figures: Figures | None, left: tuple[Rule, ...]
     ) -> bytes:
-        figures = check and (check, None, (), False)
-        result = result_without_fault(style, rule, outcome, figures, count, left)
-        return result_adapter().dump_json(result)
+        return result_adapter().dump_json(result_without_fault(style, rule, outcome, figures, left))
 
-    @lru_cache(_KEPT)
-    def stencil(rule: Rule, check: Check, count: int) -> _Stencil:
-        return _Stencil(style, rule, check, count)
-
-    return plain, stencil
+    return plain, lru_cache(_KEPT)(partial(_Stencil, style))
 
 
 class _Form(NamedTuple):
@@ -81,18 +73,12 @@ class _Form(NamedTuple):
     """Takes the fillings in the order of the blanks."""
 
 
-class _Limits(NamedTuple):
-    numbers: list[float]
-    fillings: list[bytes]
-    form: _Form
-
-
 class _Stencil:
     """Of a pass with figures. Each figure has two fillings: in the message, and as a number."""
 
     def __init__(self, style: Style, rule: Rule, check: Check, count: int) -> None:
         self._style, self._rule, self._check, self._count = style, rule, check, count
-        self._from_base = check.unit.from_base
+        self._shown = shown_in(check.unit)
         self._decimal_mark = marks(style.language)[0].encode()
         self._forms: dict[bool, _Form] = {}
         without_markers = result_adapter().dump_json(self._result([0] * (1 + len(check.bounds))))
@@ -101,40 +87,41 @@ class _Stencil:
 
     def filled(self, value: Decimal, bounds: Sequence[Any]) -> bytes | None:
         """None if the figures need more than the usual care."""
-        limits = self._fixed or self._limits(bounds)
-        fillings: list[bytes] = []
-        number = self._add(value, fillings)
-        if limits is None or number is None:
+        limits, fillings = self._fixed or self._limits(bounds), self._fillings(value)
+        if limits is None or fillings is None:
             return None
         numbers, of_limits, (text, pick) = limits
+        number = float(fillings[1])
         for index, limit in enumerate(numbers):
-            if isclose(number, limit, rel_tol=_CLOSE) and value != bounds[index]:
+            if abs(number - limit) <= _CLOSE * abs(limit) and value != bounds[index]:
                 return None
         filled: bytes = text % pick(fillings + of_limits)
         return filled
 
-    def _limits(self, bounds: Sequence[Decimal]) -> _Limits | None:
-        fillings: list[bytes] = []
-        numbers: list[Any] = [self._add(each, fillings) for each in bounds]
-        if None in numbers or not self._is_usable:
-            return None
+    def _limits(self, bounds: Sequence[Decimal]) -> tuple[list[float], _Fillings, _Form] | None:
+        numbers: list[float] = []
+        of_all: _Fillings = ()
+        for each in bounds:
+            if (fillings := self._fillings(each)) is None:
+                return None
+            numbers.append(float(fillings[1]))
+            of_all += fillings
         # Two limits that look alike are worded as one: "exactly 2".
         are_alike = len(numbers) == 2 and numbers[0] == numbers[1]
         if are_alike not in self._forms:
             self._forms[are_alike] = self._form([0, 1, 1] if are_alike else range(len(bounds) + 1))
-        return _Limits(numbers, fillings, self._forms[are_alike])
+        return numbers, of_all, self._forms[are_alike]
 
-    def _add(self, figure: Decimal, fillings: list[bytes]) -> float | None:
-        """The figure as it is shown. None if JSON might write it with an exponent."""
-        short = shown(self._from_base(figure))
-        if not -5 < short.adjusted() < 15:
+    def _fillings(self, figure: Decimal) -> _Fillings | None:
+        """None if JSON might write the figure with an exponent, or the stencil cannot be used."""
+        short = self._shown(figure)
+        if not (self._is_usable and -5 < short.adjusted() < 15):
             return None
-        digits = f"{short:f}".encode()
+        text = str(short)
+        digits = (f"{short:f}" if "E" in text else text).encode()
         if _POINT in digits:
-            fillings += digits.replace(b".", self._decimal_mark), digits
-        else:
-            fillings += digits, digits + b".0"
-        return float(digits)
+            return digits.replace(b".", self._decimal_mark), digits
+        return digits, digits + b".0"
 
     def _form(self, positions: Sequence[int]) -> _Form:
         """`positions` say which figure stands for the value, and then for each limit."""
@@ -146,8 +133,8 @@ class _Stencil:
 
     def _result(self, numbers: Sequence[Decimal | int]) -> Result:
         value, *bounds = (self._check.unit.to_base(Decimal(each)) for each in numbers)
-        figures = self._check, value, tuple(bounds), False
-        return result_without_fault(self._style, self._rule, "pass", figures, self._count, ())
+        figures = self._check, value, tuple(bounds), False, self._count
+        return result_without_fault(self._style, self._rule, "pass", figures, ())
 
 
 def _marker(filling: int) -> Decimal:

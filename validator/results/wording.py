@@ -20,7 +20,7 @@ from validator.audit.findings import (
     without_fault,
 )
 from validator.audit.gaps import gap_message
-from validator.audit.judgement import FINDINGS, Judgement, Share, Waiver, verdict_of
+from validator.audit.judgement import FINDINGS, Figures, Judgement, Share, Waiver, verdict_of
 from validator.audit.on_file import FiledCalibration
 from validator.audit.own_units import OwnUnits
 from validator.audit.places import offending_paths
@@ -28,7 +28,7 @@ from validator.files.key_paths import KeyPath, dotted, pointer, steps_of
 from validator.language import Facts, Unknown
 from validator.messages import Message, PackText, say, styled
 from validator.messages.style import Style, in_force
-from validator.packs import Check, Rule, own_catalogues
+from validator.packs import Rule, own_catalogues
 from validator.reading import Document, Remark
 from validator.records.labels import namer
 from validator.records.units import Unit
@@ -215,15 +215,14 @@ def result_of(
     document: Document | None = None,
     own: OwnUnits | None = None,
 ) -> Result:
-    rule, lead = judgement.rule, judgement.lead
+    rule = judgement.rule
     if judgement.is_attested:
         return _result(judgement, without_fault(judgement))
     if own and judgement.outcome == "pass":
         return _result(judgement, finding_of(judgement, facts, own), own, paths=rule.paths)
     if not judgement.is_open:
-        figures = lead and (lead.check, lead.value, lead.bounds, lead.excused)
-        count, left = len(judgement.checks), judgement.left_to_reviewer
-        return result_without_fault(in_force.get(), rule, judgement.outcome, figures, count, left)
+        figures, left = judgement.figures(), judgement.left_to_reviewer
+        return result_without_fault(in_force.get(), rule, judgement.outcome, figures, left)
     if judgement.outcome == "fail":
         paths = [
             path for x in failed_checks(judgement) for path in offending_paths(x, facts.record)
@@ -257,12 +256,12 @@ def result_without_fault(
     _style: Style,
     rule: Rule,
     outcome: Outcome,
-    figures: tuple[Check, Any, Any, bool] | None,
-    count: int,
+    figures: Figures | None,
     left: tuple[Rule, ...],
 ) -> Result:
     lead = figures and CheckResult(figures[0], "pass", *figures[1:3], excused=figures[3])
-    judgement = Judgement(rule, outcome, (lead,) * count if lead else (), lead, (), left)
+    checks = (lead,) * figures[4] if lead and figures else ()
+    judgement = Judgement(rule, outcome, checks, lead, (), left)
     covers = tuple(each.id for each in left if rule.gathers) or None
     paths = rule.paths if lead else ()
     return _result(judgement, without_fault(judgement), paths=paths, covers=covers)

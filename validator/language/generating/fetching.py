@@ -1,17 +1,29 @@
 """Code that reads a field. Where the value would be unknown, it raises an error."""
 
 import ast
+from collections import defaultdict
 from itertools import accumulate
 from typing import Any
 
-from validator.language.generating.templates import attribute, every, expression, name
+from validator.language.compiled import FieldPath
+from validator.language.fields import seconds_of
+from validator.language.generating.templates import (
+    attribute,
+    constant,
+    every,
+    expression,
+    name,
+    statements,
+)
 from validator.language.recipes import Fetching
 
 _LEAVES = {
     "itself": "there(HELD)",
     # The mean is None if a reading is blank, and only a number has a real part.
     "mean": "HELD.mean.real",
-    "readings": "[reading.value for reading in HELD.readings]",
+    "readings": "HELD.values",
+    "last_digit": "HELD.last_digit",
+    "seconds": "seconds_of(HELD)",
     "flag": "HELD is True",
     "presence": "HELD is not None",
     "anywhere": "HELD is not None",
@@ -19,29 +31,64 @@ _LEAVES = {
 # An empty list is as absent as none.
 _EACH = "[ITEM for entry in LIST or None]"
 _IN_LIST = {"anywhere": "True in [ITEM for entry in LIST or ()]"}
+_GROUPS = """
+def groups_of(record):
+    groups = [record.__dict__]
+    STEPS
+    return groups
+"""
+_GROUP = """
+group = HELD
+groups.append(no_fields if group is None else group.__dict__)
+"""
 
 
-def there(held: Any) -> Any:
+def _there(held: Any) -> Any:
     if held is None:
         raise ValueError
     return held
 
 
-def fetched(recipe: Fetching) -> ast.expr:
-    return _within(name("record"), 0, recipe)
+NAMES = {"there": _there, "seconds_of": seconds_of, "no_fields": defaultdict(type(None))}
+"""What this code finds by name."""
 
 
-def _within(owner: ast.expr, start: int, recipe: Fetching) -> ast.expr:
-    """From the record or an entry of a list, as far as the next list or the field."""
-    path, lists = recipe.field.path, {axis.path for axis in recipe.field.axes}
-    end = next((n for n in range(start + 1, len(path) + 1) if path[:n] in lists), None)
-    *groups, held = accumulate(path[start:end], attribute, initial=owner)
-    if end:
-        item = _within(name("entry"), end, recipe)
-        found = expression(_IN_LIST.get(recipe.leaf, _EACH), ITEM=item, LIST=held)
-    else:
-        found = expression(_LEAVES[recipe.leaf], HELD=held)
+class Fetcher:
+    """Its code starts from `groups`, which has the fields of each group, be that there or not.
+
+    So a field takes one step however deep it lies, and most are only asked whether they are given.
+    """
+
+    def __init__(self) -> None:
+        self._places: dict[FieldPath, int] = {(): 0}
+        self._steps: list[ast.stmt] = []
+
+    def fetched(self, recipe: Fetching) -> ast.expr:
+        field = recipe.field
+        first = field.axes[0].path if field.axes else field.path
+        return _from(self._held(first), len(first), recipe)
+
+    def groups_function(self) -> list[ast.stmt]:
+        """It has the groups that were fetched from so far."""
+        return statements(_GROUPS, STEPS=self._steps)
+
+    def _held(self, path: FieldPath) -> ast.expr:
+        group = path[:-1]
+        if group not in self._places:
+            step = statements(_GROUP, HELD=self._held(group))
+            self._steps += step
+            self._places[group] = len(self._places)
+        return expression("groups[A][B]", A=constant(self._places[group]), B=constant(path[-1]))
+
+
+def _from(held: ast.expr, depth: int, recipe: Fetching) -> ast.expr:
+    """`held` is what the record has at the first `depth` steps of the field's path."""
+    ends = [len(axis.path) for axis in recipe.field.axes]
+    if depth not in ends:
+        return expression(_LEAVES[recipe.leaf], HELD=held)
+    end = next((each for each in ends if each > depth), None)
+    *groups, inner = accumulate(recipe.field.path[depth:end], attribute, initial=name("entry"))
+    item = _from(inner, end or 0, recipe)
     if recipe.leaf == "anywhere" or (recipe.leaf in ("flag", "presence") and not end):
-        tests = (expression("A is not None", A=each) for each in groups[0 if start else 1 :])
-        return every([*tests, found])
-    return found
+        item = every([*(expression("A is not None", A=each) for each in groups), item])
+    return expression(_IN_LIST.get(recipe.leaf, _EACH), ITEM=item, LIST=held)

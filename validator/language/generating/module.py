@@ -7,52 +7,40 @@ remember values in `Facts` under the same keys, so neither repeats what the othe
 import ast
 import operator
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import repeat
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from validator.arithmetic import RESIDUE
-from validator.language.compiled import Compiled
-from validator.language.generating.fetching import fetched, there
+from validator.language.compiled import Compiled, Facts, Run
+from validator.language.functions import root
+from validator.language.generating import fetching
+from validator.language.generating.loops import INLINE, Loop, filled
 from validator.language.generating.templates import (
     call,
     expression,
-    function_of,
+    function,
     name,
     statements,
     together,
 )
-from validator.language.operators import NUMBER_COMPARISONS, TEXT_COMPARISONS, choose
+from validator.language.list_functions import larger, smaller
+from validator.language.operators import both, choose, either
 from validator.language.recipes import Calling, Choosing, Fetching, Naming
 
 TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
 
-_INLINE: dict[Any, str] = {
-    operator.add: "A + B",
-    operator.sub: "A - B",
-    operator.mul: "A * B",
-    operator.truediv: "A / B",
-    operator.neg: "-A",
-    operator.not_: "not A",
-    NUMBER_COMPARISONS["<"]: "B - A > residue",
-    NUMBER_COMPARISONS["<="]: "A - B <= residue",
-    NUMBER_COMPARISONS[">"]: "A - B > residue",
-    NUMBER_COMPARISONS[">="]: "B - A <= residue",
-    NUMBER_COMPARISONS["=="]: "abs(A - B) <= residue",
-    NUMBER_COMPARISONS["!="]: "abs(A - B) > residue",
-    TEXT_COMPARISONS["=="]: "A[:] == B[:]",
-    TEXT_COMPARISONS["!="]: "A[:] != B[:]",
-}
-# An unknown has no truth, so Python's own words raise an error on one.
-_CHOICES = {"and": "A and B", "or": "A or B", "if": "B if A else C"}
+_CHOICES = {"and": both, "or": either, "if": choose}
+_MONOTONIC = {operator.add, operator.sub, operator.mul, operator.neg, smaller, larger, root}
+"""As one operand rises and the other stays, the result never turns back, rounded or not."""
+_START = "recall, groups = facts.get, groups_of(facts.record)"
+_RECALLING = "known if (known := recall(KEY)) is not None else WORK(facts, recall, groups)"
 _REMEMBERING = """
-def function(facts, record):
-    try:
-        value = QUICK
-    except trouble:
-        value = KEY(facts)
-    facts[KEY] = value
-    return value
+try:
+    value = QUICK
+except trouble:
+    value = KEY(facts)
+facts[KEY] = value
+return value
 """
 _EXACTLY = """
 try:
@@ -66,11 +54,13 @@ class GeneratedModule:
     def __init__(self, formulas: Iterable[Compiled]) -> None:
         """`formulas` are all that will be asked for, so that their shared parts are known."""
         self._uses: Counter[int] = Counter()
-        self._globals: dict[str, Any] = {"trouble": TROUBLE, "residue": RESIDUE}
-        self._globals |= {"there": there, "repeat": repeat}
+        self._globals: dict[str, Any] = {"trouble": TROUBLE, "residue": RESIDUE, **fetching.NAMES}
         self._names: dict[int, ast.expr] = {}
         self._recalls: dict[int, ast.expr] = {}
         self._unwritten: list[tuple[str, Compiled]] = []
+        self._workers: dict[Run, str] = {}
+        self._functions: list[ast.stmt] = []
+        self._fetcher = fetching.Fetcher()
         waiting = list(formulas)
         while waiting:
             compiled = waiting.pop()
@@ -97,34 +87,52 @@ class GeneratedModule:
         """They set `value` to what the closure gives."""
         return statements(_EXACTLY, QUICK=self.quick(compiled), RUN=self.holding(compiled.run))
 
-    def finished(self, function: list[ast.stmt]) -> Any:
-        """The function that these statements define."""
-        (main,) = body = list(function)
+    def extremes(self, compiled: Compiled) -> ast.expr:
+        """A list with the same lowest and highest item, which may have fewer between them."""
+        steps: list[Calling] = []
+        source = compiled
+        while isinstance(recipe := source.recipe, Calling) and _is_monotonic(recipe):
+            steps.append(recipe)
+            source = recipe.operands[recipe.depths.index(1)]
+        if not any(each.function is root for each in steps):
+            return self.quick(compiled)  # Other steps cost no more than finding the two ends.
+        loop = Loop()
+        item = loop.item_of(call(self.holding(_ends), self.quick(source)))
+        for step in reversed(steps):
+            pairs = zip(step.operands, step.depths, strict=True)
+            values = [item if depth else self._once(each, loop) for each, depth in pairs]
+            item = self._applied(step.function, values, ())
+        return loop.finished(item, self._defined)
+
+    def finished(self, body: list[ast.stmt]) -> tuple[Any, dict[Run, Run]]:
+        """The function of `facts` with this body, and a quick way to each value that it recalls."""
+        main = function("main", ["facts"], statements(_START) + body)
         while self._unwritten:
             identifier, compiled = self._unwritten.pop()
             key = self.holding(compiled.key or compiled.run)
-            body += statements(_REMEMBERING, QUICK=self._worked_out(compiled), KEY=key)
-            vars(body[-1])["name"] = identifier
-        exec(compile(ast.Module(body, []), "<generated>", "exec"), self._globals)
-        return self._globals[vars(main)["name"]]
+            steps = statements(_REMEMBERING, QUICK=self._worked_out(compiled), KEY=key)
+            self._functions.append(function(identifier, ["facts", "recall", "groups"], steps))
+        module = ast.Module([main, *self._functions, *self._fetcher.groups_function()], [])
+        names = self._globals
+        exec(compile(module, "<generated>", "exec"), names)
+        workers = self._workers.items()
+        return names["main"], {x: _alone(names[y], names["groups_of"]) for x, y in workers}
 
     def _is_worth_remembering(self, compiled: Compiled) -> bool:
         match compiled.recipe:
-            case Fetching(field):  # A single value is as quick to read again as to recall.
-                return bool(field.axes or compiled.key)
+            case Fetching(field, leaf):  # A single value is as quick to read again as to recall.
+                return bool(field.axes) or (leaf == "last_digit" and self._uses[id(compiled)] > 1)
             case Naming():
                 return True
         return self._uses[id(compiled)] > 1
 
     def _recalled(self, compiled: Compiled) -> ast.expr:
         if id(compiled) not in self._recalls:
-            identifier = f"work_out_{len(self._recalls)}"
+            key = compiled.key or compiled.run
+            identifier = self._workers[key] = f"work_out_{len(self._recalls)}"
             self._unwritten.append((identifier, compiled))
-            self._recalls[id(compiled)] = expression(
-                "facts[KEY] if KEY in facts else WORK(facts, record)",
-                KEY=self.holding(compiled.key or compiled.run),
-                WORK=name(identifier),
-            )
+            recall = expression(_RECALLING, KEY=self.holding(key), WORK=name(identifier))
+            self._recalls[id(compiled)] = recall
         return self._recalls[id(compiled)]
 
     def _worked_out(self, compiled: Compiled) -> ast.expr:
@@ -132,23 +140,64 @@ class GeneratedModule:
             case Naming((formula,)):
                 return self.quick(formula)
             case Choosing(word, operands):
-                return self._filled(_CHOICES[word], operands)
-            case Calling():
-                return self._called(recipe)
+                return filled(INLINE[_CHOICES[word]], list(map(self.quick, operands)))
+            case Calling() if _chooses_a_list(recipe):
+                return self._chosen(*recipe.operands)
+            case Calling(depths=depths) if any(depths):
+                loop = Loop()
+                return loop.finished(self._for_one_item(recipe, loop), self._defined)
+            case Calling(operation, operands):
+                return self._applied(operation, list(map(self.quick, operands)), ())
             case Fetching():
-                return fetched(recipe)
+                return self._fetcher.fetched(recipe)
         return call(self.holding(compiled.run), name("facts"))
 
-    def _called(self, recipe: Calling) -> ast.expr:
-        function, operands, depths = recipe
-        if not any(depths) and function in _INLINE:
-            return self._filled(_INLINE[function], operands)
-        if function is choose and depths in ((0, 1, 0), (0, 0, 1)):
-            test, chosen, otherwise = operands
-            self._uses.update(map(id, _lists_in(chosen if chosen.type.axes else otherwise)))
-            branches = {"B": self._spread(chosen, otherwise), "C": self._spread(otherwise, chosen)}
-            return expression(_CHOICES["if"], A=self.quick(test), **branches)
-        return _mapped(self.holding(function), list(map(self.quick, operands)), depths)
+    def _for_one_item(self, recipe: Calling, loop: Loop) -> ast.expr:
+        pairs = zip(recipe.operands, recipe.depths, strict=True)
+        items = [
+            self._item(each, loop) if depth else self._once(each, loop) for each, depth in pairs
+        ]
+        return self._applied(recipe.function, items, [max(x - 1, 0) for x in recipe.depths])
+
+    def _item(self, items: Compiled, loop: Loop) -> ast.expr:
+        """A list that nothing else needs is never made: the loop works out its items too."""
+        recipe = items.recipe
+        is_own = not self._is_worth_remembering(items)
+        if (
+            is_own
+            and isinstance(recipe, Calling)
+            and any(recipe.depths)
+            and not _chooses_a_list(recipe)
+        ):
+            return self._for_one_item(recipe, loop)
+        return loop.item_of(self.quick(items))
+
+    def _once(self, compiled: Compiled, loop: Loop) -> ast.expr:
+        value = self.quick(compiled)
+        return value if compiled.constant is not None else loop.once(value)
+
+    def _applied(
+        self, operation: Callable[..., Any], values: list[ast.expr], depths: Sequence[int]
+    ) -> ast.expr:
+        """What `broadcast` does, where no list is unknown."""
+        if any(depths):
+            loop, pairs = Loop(), zip(values, depths, strict=True)
+            items = [loop.item_of(each) if depth else loop.once(each) for each, depth in pairs]
+            result = self._applied(operation, items, [max(x - 1, 0) for x in depths])
+            return loop.finished(result, self._defined)
+        if operation in INLINE:
+            return filled(INLINE[operation], values)
+        return call(self.holding(operation), *values)
+
+    def _defined(self, parameters: list[str], body: list[ast.stmt]) -> ast.expr:
+        identifier = f"loop_{len(self._functions)}"
+        self._functions.append(function(identifier, parameters, body))
+        return name(identifier)
+
+    def _chosen(self, test: Compiled, chosen: Compiled, otherwise: Compiled) -> ast.expr:
+        self._uses.update(map(id, _lists_in(chosen if chosen.type.axes else otherwise)))
+        branches = self._spread(chosen, otherwise), self._spread(otherwise, chosen)
+        return filled(INLINE[choose], [self.quick(test), *branches])
 
     def _spread(self, branch: Compiled, other: Compiled) -> ast.expr:
         """As a list. The other branch gives only its length, as it often lacks a value."""
@@ -157,8 +206,17 @@ class GeneratedModule:
         lists = together(*map(self.quick, _lists_in(other)))
         return expression("[A] * min(map(len, LISTS))", A=self.quick(branch), LISTS=lists)
 
-    def _filled(self, template: str, operands: Iterable[Compiled]) -> ast.expr:
-        return expression(template, **dict(zip("ABC", map(self.quick, operands), strict=False)))
+
+def _alone(worker: Callable[..., Any], groups_of: Callable[[Any], Any]) -> Run:
+    def run(facts: Facts) -> Any:
+        return worker(facts, facts.get, groups_of(facts.record))
+
+    return run
+
+
+def _chooses_a_list(recipe: Calling) -> bool:
+    """One test chooses between a list, and a single value for all of its items."""
+    return recipe.function is choose and recipe.depths in ((0, 1, 0), (0, 0, 1))
 
 
 def _lists_in(compiled: Compiled) -> list[Compiled]:
@@ -171,14 +229,12 @@ def _lists_in(compiled: Compiled) -> list[Compiled]:
     return [compiled]
 
 
-def _mapped(function: ast.expr, values: list[ast.expr], depths: Sequence[int]) -> ast.expr:
-    """What `broadcast` does, where no list is unknown."""
-    if not any(depths):
-        return call(function, *values)
-    if max(depths) > 1:
-        items = [f"item_{number}" for number in range(len(values))]
-        inner = _mapped(function, list(map(name, items)), [max(x - 1, 0) for x in depths])
-        function = function_of(items, inner)
-    pairs = zip(values, depths, strict=True)
-    columns = [value if depth else call(name("repeat"), value) for value, depth in pairs]
-    return call(name("list"), call(name("map"), function, *columns))
+def _is_monotonic(recipe: Calling) -> bool:
+    """Whether it takes one flat list, and keeps or reverses the order of its items."""
+    if recipe.function is operator.truediv:
+        return recipe.depths == (1, 0)
+    return recipe.function in _MONOTONIC and sum(recipe.depths) == 1
+
+
+def _ends(values: list[Any]) -> tuple[Any, Any]:
+    return min(values), max(values)

@@ -36,9 +36,12 @@ def call(function: ast.expr, *arguments: ast.expr) -> ast.expr:
     return ast.Call(function, list(arguments), [], **AT)
 
 
-def function_of(parameters: list[str], body: ast.expr) -> ast.expr:
+def function(identifier: str, parameters: list[str], body: list[ast.stmt]) -> ast.stmt:
+    (empty,) = statements("def function(): pass")
     names = [ast.arg(each, **AT) for each in parameters]
-    return ast.Lambda(ast.arguments([], names, None, [], [], None, []), body, **AT)
+    arguments = ast.arguments([], names, None, [], [], None, [])
+    fields: dict[str, Any] = vars(empty) | {"name": identifier, "args": arguments, "body": body}
+    return ast.FunctionDef(**fields)
 
 
 def constant(value: str | int) -> ast.expr:

@@ -2,68 +2,34 @@
 
 import json
 from contextlib import suppress
-from dataclasses import fields, replace
+from dataclasses import replace
 from decimal import Decimal, localcontext
-from functools import cache, reduce
+from functools import reduce
+from itertools import cycle
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.audit.both_ways import assert_alike, gist
 from tests.audit.strategies import removable_paths, replaced, surveys
+from tests.bench.corpus import dstu_traverses, traverses
 from tests.support import EXAMPLE_NAMES, ROOT, example, library
 from validator.arithmetic import EXACT
 from validator.audit import evaluating
 from validator.audit.auditor import Auditor
-from validator.audit.checks import trail_of
 from validator.audit.generated import generated
 from validator.audit.judge import judge
 from validator.audit.judgement import Judgement
 from validator.audit.submission import examine_submission
 from validator.authoring.testing import trials
-from validator.language import Facts, Unknown
+from validator.language import Facts
+from validator.outputs.json_result import entry_json
 from validator.packs import Library
 from validator.reading import MemoryDocument, find_documents
+from validator.results.wording import Worded
 
 DAMAGE = [None, None, None, Decimal(0), Decimal(-1), Decimal("1e25"), [], [None, Decimal(1)]]
-
-
-@cache
-def code_of(program):
-    return generated(program.rules, program.quantities)
-
-
-def plain(value):
-    """An unknown is equal only to itself, so it is compared by its causes."""
-    if isinstance(value, list | tuple):
-        return [plain(each) for each in value]
-    return value.gaps() if type(value) is Unknown else value
-
-
-def gist(judgement, facts):
-    """A passing check has no trail if its value can be looked up."""
-    checks = [
-        x._replace(trail=x.value is not None and trail_of(x, facts), read_once=False)
-        if x.outcome == "pass"
-        else x
-        for x in judgement.checks
-    ]
-    if judgement.outcome == "pass":
-        checks.append(judgement.figures())
-    whole = {each.name: getattr(judgement, each.name) for each in fields(Judgement)}
-    return whole | {"checks": plain(checks), "lead": judgement.lead and judgement.lead.check}
-
-
-def assert_alike(program, facts):
-    quick, slow = (Facts(facts.record, facts.context) for _ in range(2))
-    with localcontext(EXACT):
-        judged, quantities = code_of(program).evaluate(quick)
-        expected, expected_quantities = evaluating.plainly(program, slow)
-        for found, wanted in zip(judged, expected, strict=True):
-            assert gist(found, quick) == gist(wanted, slow)
-        assert plain([*quantities.items()]) == plain([*expected_quantities.items()])
-        # The closures go on from whatever the generated code has remembered.
-        assert [plain(x) for x in quick.values()] == [plain(slow[key]) for key in quick]
 
 
 def damaged(record, data):
@@ -92,7 +58,7 @@ def test_the_rules_own_tests_come_out_alike(pack):
             quick, slow = (Facts(trial.facts.record) for _ in range(2))
             with localcontext(EXACT):
                 (found,), _ = code[trial.kind].evaluate(quick)
-                assert gist(found, quick) == gist(judge(by_kind[trial.kind], slow), slow)
+                assert gist(found) == gist(judge(by_kind[trial.kind], slow))
 
 
 NESTED = reduce(lambda x, _: f"rank({x} if duct.ports > 0 else 0)", range(25), "points.yaw_deg")
@@ -147,4 +113,20 @@ def test_code_is_generated_once_it_pays_but_not_used_for_unread_figures(monkeypa
     is_plain = [{type(each) for each in x.judgements} == {Judgement} for x in examined]
     assert is_plain == [True, False, True]
     passed = next(each for each in examined[1].judgements if each.outcome == "pass")
-    assert replace(passed, is_attested=True).lead == passed.lead
+    assert replace(passed, is_attested=True).figures() == passed.figures()
+
+
+def test_a_batch_is_written_alike_with_its_causes(monkeypatch):
+    lines = [*traverses(25, seed=3), *dstu_traverses(5, seed=3)]
+    records = [json.loads(each, parse_float=Decimal) for each in lines]
+    slips = [("velocity", "1.19"), ("flow_actual", "4"), ("flow_dry_standard", "1.07")]
+    for record, (name, factor) in zip(records[:12], cycle(slips)):
+        number, unit = record["reported"][name].split()
+        record["reported"][name] = f"{Decimal(number) * Decimal(factor):.2f} {unit}"
+    auditor, written = Auditor(Library(library().folders)), []
+    for plain_runs in (10**6, 0):
+        monkeypatch.setattr(evaluating, "PLAIN_RUNS", plain_runs)
+        examined = [auditor.examine(MemoryDocument.of(each)) for each in records]
+        written.append([entry_json(Worded.of(each)) for each in examined])
+    assert any(each.causes for each in examined)
+    assert written[0] == written[1]

@@ -120,6 +120,6 @@ def shown_figures(result: CheckResult) -> Shown:
 
 def in_unit(value: Any, unit: Unit) -> Any:
     """A quantity as JSON has it: a number, null, or lists of these."""
-    if type(value) is list:
-        return [in_unit(each, unit) for each in value]
-    return float(shown(unit.from_base(value))) if type(value) is Decimal else None
+    if type(value) is Decimal:
+        return float(shown(unit.from_base(value)))
+    return [in_unit(each, unit) for each in value] if type(value) is list else None

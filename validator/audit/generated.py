@@ -13,7 +13,7 @@ from validator.audit.judgement import Judgement
 from validator.audit.passing import Held, passed_rule
 from validator.language import Compiled, Facts
 from validator.language.compiled import Run
-from validator.language.generating.module import GeneratedModule
+from validator.language.generating.expressions import ExpressionWriter
 from validator.language.generating.templates import (
     call,
     constant,
@@ -97,15 +97,17 @@ def generated(rules: Sequence[Rule], quantities: Mapping[str, Quantity]) -> Gene
     formulas = [each for rule in rules for each in rule.formulas()]
     formulas += [x for each in quantities.values() for x in (each.formula, each.when) if x]
     needs = [each for rule in rules for check in rule.checks for each in check.needs]
-    writer = _Writer(GeneratedModule([*(each.compiled for each in formulas), *needs]))
+    expressions = ExpressionWriter([*(each.compiled for each in formulas), *needs])
+    writer = _RuleWriter(expressions)
     steps = [step for rule in rules for step in writer.rule(rule)]
     steps += [step for each in quantities.values() for step in writer.quantity(each)]
-    return Generated(*writer.module.finished(statements(_WHOLE, STEPS=steps)))
+    return Generated(*expressions.finished(statements(_WHOLE, STEPS=steps)))
 
 
-class _Writer:
-    def __init__(self, module: GeneratedModule) -> None:
-        self.module, self._holding = module, module.holding
+class _RuleWriter:
+    def __init__(self, expressions: ExpressionWriter) -> None:
+        self._holding, self._quick = expressions.holding, expressions.quick
+        self._exactly, self._extremes = expressions.exactly, expressions.extremes
 
     def rule(self, rule: Rule) -> list[ast.stmt]:
         if rule.gathers:
@@ -115,13 +117,13 @@ class _Writer:
         checks = self._checks(rule) if rule.checks else statements("judged.append(A)", A=manual)
         shown = []
         if rule.shown:
-            is_shown = self.module.exactly(rule.shown.compiled)
+            is_shown = self._exactly(rule.shown.compiled)
             shown = statements(_IS_IT_SHOWN, SHOWN=is_shown, RULE=self._holding(rule))
         if rule.when is None:
             return shown + checks
         return statements(
             _IF_IT_APPLIES,
-            WHEN=self.module.exactly(rule.when.compiled),
+            WHEN=self._exactly(rule.when.compiled),
             NOT_APPLICABLE=self._holding(Judgement(rule, "not_applicable")),
             SHOWN=shown,
             CHECKS=checks,
@@ -129,11 +131,11 @@ class _Writer:
         )
 
     def quantity(self, quantity: Quantity) -> list[ast.stmt]:
-        steps = self.module.exactly(quantity.formula.compiled)
+        steps = self._exactly(quantity.formula.compiled)
         steps += statements("quantities[NAME] = value", NAME=self._holding(quantity.name))
         if quantity.when is None:
             return steps
-        when = self.module.exactly(quantity.when.compiled)
+        when = self._exactly(quantity.when.compiled)
         return statements("WHEN\nif value is not False: STEPS", WHEN=when, STEPS=steps)
 
     def _checks(self, rule: Rule) -> list[ast.stmt]:
@@ -153,7 +155,7 @@ class _Writer:
         if not (check.needs and (rule.spec.only_given or rule.shown)):
             return steps
         # Most of such a rule's checks have nothing to judge.
-        is_given = every(list(map(self.module.quick, check.needs)))
+        is_given = every(list(map(self._quick, check.needs)))
         guard = is_given if rule.spec.only_given else expression("not is_hidden or A", A=is_given)
         return _if(guard, steps)
 
@@ -164,11 +166,11 @@ class _Writer:
             steps = self._within_bounds(check) if check.bounds else self._true(check)
         else:
             formulas = (check.subject, *check.bounds.values())
-            values = [self.module.quick(each.compiled) for each in formulas]
-            applies = self.module.quick(when) if when and not is_for_all else expression("True")
+            values = [self._quick(each.compiled) for each in formulas]
+            applies = self._quick(when) if when and not is_for_all else expression("True")
             held = call(self._holding(item_by_item(check)), applies, *values)
             steps = statements("if held := A: found.append(held)", A=held)
-        return _if(self.module.quick(when), steps) if when and is_for_all else steps
+        return _if(self._quick(when), steps) if when and is_for_all else steps
 
     def _true(self, check: Check) -> list[ast.stmt]:
         subject = self._flat(check.subject.compiled)
@@ -183,10 +185,10 @@ class _Writer:
         values = {name: expression("value") for name in check.bounds}
         extremes = {name: "max(A)" if name in UPPER else "min(A)" for name in check.bounds}
         if not subject.type.axes:
-            held = self.module.quick(subject)
+            held = self._quick(subject)
         elif len(extremes) == 1:
             is_flat = len(subject.type.axes) == 1
-            items = self.module.extremes(subject) if is_flat else self._flat(subject)
+            items = self._extremes(subject) if is_flat else self._flat(subject)
             held = expression(*extremes.values(), A=items)
         else:
             held = self._flat(subject)
@@ -196,7 +198,7 @@ class _Writer:
             for place, (name, value) in enumerate(values.items())
         ]
         if check.fixed_bounds is None:
-            bounds = together(*(self.module.quick(each.compiled) for each in check.bounds.values()))
+            bounds = together(*(self._quick(each.compiled) for each in check.bounds.values()))
         else:
             bounds = self._holding(check.fixed_bounds)
         return statements(
@@ -208,7 +210,7 @@ class _Writer:
         )
 
     def _flat(self, subject: Compiled) -> ast.expr:
-        items = self.module.quick(subject)
+        items = self._quick(subject)
         for _ in subject.type.axes[1:]:
             items = call(self._holding(_flattened), items)
         return items

@@ -31,7 +31,7 @@ def _total(values: list[Decimal]) -> Decimal:
 
 
 def _average(values: list[Decimal]) -> Decimal:
-    return sum(values, ZERO) / len(values)
+    return sum(values, ZERO) / whole_number(len(values))
 
 
 @built_in("lists", "sum")
@@ -62,6 +62,15 @@ def larger(first: Any, second: Any) -> Any:
     return second if second > first else first
 
 
+# A lone item is compared with nothing, but only a number has a real part.
+def lowest(numbers: list[Decimal]) -> Decimal:
+    return min(numbers).real
+
+
+def highest(numbers: list[Decimal]) -> Decimal:
+    return max(numbers).real
+
+
 @built_in("lists", "min", "max")
 def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
     pick = min if call.value == "min" else max
@@ -71,8 +80,9 @@ def _extreme(call: Node, first: Compiled, *others: Compiled) -> Compiled:
     if others:
         of_two = smaller if pick is min else larger
         return strictly(pick if others[1:] else of_two, [first, *others], result)
+    bare = None if result.sort == "date" else lowest if pick is min else highest
     # With the first item twice, even a lone unknown is compared with something.
-    return listwise(complete(pick), [first], result, lambda values: pick(values + values[:1]))
+    return listwise(complete(pick), [first], result, bare or (lambda days: pick(days + days[:1])))
 
 
 @built_in("lists", "count")

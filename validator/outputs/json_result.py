@@ -1,6 +1,7 @@
 """The JSON result, as one document or as a line for each record."""
 
 import json
+from collections import Counter
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any, BinaryIO, get_args
@@ -31,8 +32,8 @@ _LEFT_EMPTY = b'"results":[],"quantities":{}'
 def entry_json(worded: Worded, is_brief: bool = False, **changes: Any) -> bytes:
     """The JSON of `worded.result` with these fields changed, but without making that result."""
     if is_brief:
-        outcomes = list(map(_OUTCOME, worded.examination.judgements))
-        changes |= {"brief": True, "counts": {each: outcomes.count(each) for each in _OUTCOMES}}
+        counts = Counter(map(_OUTCOME, worded.examination.judgements))
+        changes |= {"brief": True, "counts": {each: counts[each] for each in _OUTCOMES}}
     with worded.speaking():
         if is_brief:
             results = b",".join(map(result_adapter().dump_json, worded.outline.results))

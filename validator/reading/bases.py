@@ -26,15 +26,17 @@ _CLASHES = {
     ("actual", "standard"): "reading.standard-for-actual",
     ("actual", "wet"): "reading.standard-for-actual",
 }
-_PATHS = [(basis, *name.split(".")) for basis, names in _FIELDS.items() for name in names.split()]
+_BASES = {tuple(name.split(".")): x for x, names in _FIELDS.items() for name in names.split()}
 
 
 def clashes(record: Record, concentration_unit: str = "") -> Iterator[tuple[KeyPath, Message]]:
     """Of the record's `units` only that of concentrations counts: the others serve both bases."""
-    for basis, group, name in _PATHS:
-        part = record.__dict__.get(group)
-        measure: Measure | None = part and part.__dict__.get(name)
-        for reading in filter(None, measure.readings if measure else ()):
+    groups = vars(record)
+    for (group, name), basis in _BASES.items():
+        measure: Measure | None = (part := groups.get(group)) and vars(part).get(name)
+        if measure is None:
+            continue
+        for reading in filter(None, measure.readings):
             is_concentration = basis == "dry-standard" and reading.unit.dimension == DENSITY
             unit = reading.unit.spelt or (concentration_unit if is_concentration else "")
             if unit and (code := _CLASHES.get((basis, basis_of(unit)))):

@@ -1,9 +1,11 @@
 """Turns a document into a record, or into everything that is wrong with it."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -89,11 +91,8 @@ def read_exactly(content: object) -> Record | None:
             return None
     if notation := heading.exact_notation(content):
         with suppress(ValueError):
-            content = content | {"format": FORMAT}
-            record = built(MODELS[kind], content, notation)
-            if notation.has_doubts:
-                notation.settling = True
-                record = built(MODELS[kind], content, notation)
+            build = partial(built, MODELS[kind], content | {"format": FORMAT}, notation)
+            record = _without_doubts(build, notation)
             has_notices = notation.settled or notation.denials or any(clashes(record))
             return record if record.id and not has_notices else None
     return None
@@ -229,12 +228,17 @@ def _choice(normalised: dict[str, Any], name: str) -> str | None:
 
 
 def _validated(model: type[Record], content: dict[str, Any], notation: Notation) -> Record:
+    return _without_doubts(partial(model.model_validate, content, context=notation), notation)
+
+
+def _without_doubts(read: Callable[[], Record], notation: Notation) -> Record:
+    """A record with a doubtful spelling is read again, once all its habits are known."""
     try:
-        record = model.model_validate(content, context=notation)
+        record = read()
         if not notation.has_doubts:
             return record
     except ValidationError:
         if not notation.has_doubts:
             raise
     notation.settling = True
-    return model.model_validate(content, context=notation)
+    return read()

@@ -98,7 +98,7 @@ class _LoneNumber(Measure):
 
     @property
     def readings(self) -> tuple[Reading]:  # type: ignore[override]
-        return (Reading(self.mean, self.written, self.unit),)
+        return (tuple.__new__(Reading, (self.mean, self.written, self.unit)),)  # Spares a call.
 
     @property
     def last_digit(self) -> Decimal:
@@ -148,36 +148,42 @@ class Measured(FieldType):
         return self.fixed_unit == "%"
 
     def read(self, written: object, notation: Notation, field: str) -> Measure | None:
+        # Most of a record is the first case, a single bare number, so it goes without detours.
         if type(written) is Decimal and (unit := notation.units.get(self._group, self._unit)):
-            check_limits(written)
-            lone = _new(_LoneNumber)
-            lone.mean = value = (written - unit.freezing_point) * unit.size
-            lone.values, lone.written, lone.unit = [value], written, unit
-            return lone
-        if not isinstance(written, list):
-            reading = self._reading(written, notation)
-            return Measure(reading.value, (reading,)) if reading else None
-        readings = self._readings(written, notation)
-        values = [reading.value for reading in readings if reading]
-        if not values:
+            number = written
+            check_limits(number)
+        elif isinstance(written, list):
+            return self._several(written, notation)
+        elif found := self._number_and_unit(written, notation):
+            number, unit = found
+        else:
             return None
-        whole = len(values) == len(readings)
-        return Measure(sum(values, ZERO) / len(values) if whole else None, readings)
+        lone = _new(_LoneNumber)
+        lone.mean = value = (number if self.interval else number - unit.freezing_point) * unit.size
+        lone.values, lone.written, lone.unit = [value], number, unit
+        return lone
 
-    def _readings(self, written: list[object], notation: Notation) -> tuple[Reading | None, ...]:
-        readings = []
+    def _several(self, written: list[object], notation: Notation) -> Measure | None:
+        readings: list[Reading | None] = []
         faults: list[InitErrorDetails] = []
         for index, each in enumerate(written):
             try:
-                readings.append(self._reading(each, notation))
+                if isinstance(each, list):
+                    raise ValueError(_no_number(each))
+                lone = self.read(each, notation, "")
+                readings.append(lone.readings[0] if lone else None)
             except ValueError as error:
                 cause = {"error": error.with_traceback(None)}
                 faults.append({"type": "value_error", "loc": (index,), "input": each, "ctx": cause})
         if faults:
             raise ValidationError.from_exception_data("readings", faults)
-        return tuple(readings)
+        values = [reading.value for reading in readings if reading]
+        if not values:
+            return None
+        is_whole = len(values) == len(readings)
+        return Measure(sum(values, ZERO) / len(values) if is_whole else None, tuple(readings))
 
-    def _reading(self, written: object, notation: Notation) -> Reading | None:
+    def _number_and_unit(self, written: object, notation: Notation) -> tuple[Decimal, Unit] | None:
         given = written.number if isinstance(written, InUnit) else written
         if isinstance(given, Decimal):
             number, unit_name = given, ""
@@ -189,7 +195,7 @@ class Measured(FieldType):
             taped = self._taped(given, written, notation) if self.group == "length" else None
             number, unit_name = taped or notation.number(given)
         else:
-            raise ValueError(Message("records.number-expected", found=quoted(given)))
+            raise ValueError(_no_number(given))
         check_limits(number)
         if unit_name:
             unit = self._named_unit(unit_name, given)
@@ -197,8 +203,7 @@ class Measured(FieldType):
             unit = self._implied_unit(written, notation)
         if self.water and unit.dimension == units.MASS:
             unit = Unit(unit.name, self.dimension, unit.size * _WATER_VOLUME_PER_MASS)
-        value = number if self.interval else number - unit.freezing_point
-        return Reading(value * unit.size, number, unit)
+        return number, unit
 
     def _taped(self, text: str, written: object, notation: Notation) -> tuple[Decimal, str] | None:
         """In any other unit, `3/4` is more likely two readings than a fraction."""
@@ -256,6 +261,10 @@ class Measured(FieldType):
                 Message("records.wrong-dimension", text=quoted(written), found=found, wanted=wanted)
             )
         return unit
+
+
+def _no_number(written: object) -> Message:
+    return Message("records.number-expected", found=quoted(written))
 
 
 def _has_us_units(notation: Notation) -> bool:

@@ -32,14 +32,15 @@ _LEAVES = {
 _EACH = "[ITEM for entry in LIST or None]"
 _IN_LIST = {"anywhere": "True in [ITEM for entry in LIST or ()]"}
 _GROUPS = """
-def groups_of(record):
-    groups = [record.__dict__]
-    STEPS
-    return groups
+groups = [no_fields] * COUNT
+groups[0] = record.__dict__
+INNER
+return groups
 """
 _GROUP = """
-group = HELD
-groups.append(no_fields if group is None else group.__dict__)
+if (group := HELD) is not None:
+    groups[PLACE] = group.__dict__
+    INNER
 """
 
 
@@ -61,24 +62,28 @@ class Fetcher:
 
     def __init__(self) -> None:
         self._places: dict[FieldPath, int] = {(): 0}
-        self._steps: list[ast.stmt] = []
 
     def fetched(self, recipe: Fetching) -> ast.expr:
         field = recipe.field
         first = field.axes[0].path if field.axes else field.path
         return _from(self._held(first), len(first), recipe)
 
-    def groups_function(self) -> list[ast.stmt]:
-        """It has the groups that were fetched from so far."""
-        return statements(_GROUPS, STEPS=self._steps)
+    def finding_groups(self) -> list[ast.stmt]:
+        """The body of a function of `record`. It gives the groups that were fetched from so far."""
+        return statements(_GROUPS, COUNT=constant(len(self._places)), INNER=self._inside(()))
 
     def _held(self, path: FieldPath) -> ast.expr:
-        group = path[:-1]
-        if group not in self._places:
-            step = statements(_GROUP, HELD=self._held(group))
-            self._steps += step
-            self._places[group] = len(self._places)
-        return expression("groups[A][B]", A=constant(self._places[group]), B=constant(path[-1]))
+        for depth in range(len(path)):
+            self._places.setdefault(path[:depth], len(self._places))
+        return expression("groups[A][B]", A=constant(self._places[path[:-1]]), B=constant(path[-1]))
+
+    def _inside(self, group: FieldPath) -> list[ast.stmt]:
+        steps = []
+        for path, place in self._places.items():
+            if path and path[:-1] == group:
+                held, inner = self._held(path), self._inside(path)
+                steps += statements(_GROUP, HELD=held, PLACE=constant(place), INNER=inner)
+        return steps
 
 
 def _from(held: ast.expr, depth: int, recipe: Fetching) -> ast.expr:

@@ -2,9 +2,10 @@
 
 import ast
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
+from validator.language.generating.module import GeneratedModule
 from validator.language.generating.templates import (
     AT,
     call,
@@ -12,6 +13,7 @@ from validator.language.generating.templates import (
     name,
     statements,
 )
+from validator.language.list_functions import highest, lowest
 from validator.language.operators import NUMBER_COMPARISONS, TEXT_COMPARISONS, both, choose, either
 
 # An unknown has no truth and takes no operator, so each of these raises an error on one.
@@ -30,6 +32,8 @@ INLINE: dict[Any, str] = {
     NUMBER_COMPARISONS["!="]: "abs(A - B) > residue",
     TEXT_COMPARISONS["=="]: "A[:] == B[:]",
     TEXT_COMPARISONS["!="]: "A[:] != B[:]",
+    lowest: "min(A).real",
+    highest: "max(A).real",
     both: "A and B",
     either: "A or B",
     choose: "B if A else C",
@@ -46,7 +50,8 @@ _STORE = ast.Store()
 class Loop:
     """A function that takes lists and single values, and works out one formula for each item."""
 
-    def __init__(self) -> None:
+    def __init__(self, module: GeneratedModule) -> None:
+        self._module = module
         self._arguments: list[ast.expr] = []
         self._lists: dict[int, int] = {}
         """The place of each among the arguments, by the id of its code."""
@@ -62,7 +67,7 @@ class Loop:
         self._arguments.append(value)
         return name(f"given_{len(self._arguments) - 1}")
 
-    def finished(self, result: ast.expr, define: Callable[..., ast.expr]) -> ast.expr:
+    def giving(self, result: ast.expr) -> ast.expr:
         """The call that gives the list of results."""
         items: list[ast.expr] = [ast.Name(f"item_{x}", _STORE, **AT) for x in self._lists.values()]
         lists = [name(f"given_{place}") for place in self._lists.values()]
@@ -73,7 +78,7 @@ class Loop:
             RESULT=result,
         )
         parameters = [f"given_{place}" for place in range(len(self._arguments))]
-        return call(define(parameters, body), *self._arguments)
+        return call(self._module.define(parameters, body), *self._arguments)
 
 
 def filled(template: str, values: Sequence[ast.expr]) -> ast.expr:

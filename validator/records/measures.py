@@ -91,14 +91,16 @@ class Measure:
 class _LoneNumber(Measure):
     """Most of a record. Few of these are asked for their reading, so it is made only then."""
 
-    __slots__ = ("unit", "written")
+    __slots__ = ("made", "unit", "written")
     mean: Decimal
     unit: Unit
     written: Decimal
+    made: tuple[Reading] | None
 
     @property
     def readings(self) -> tuple[Reading]:  # type: ignore[override]
-        return (tuple.__new__(Reading, (self.mean, self.written, self.unit)),)  # Spares a call.
+        self.made = self.made or (Reading(self.mean, self.written, self.unit),)
+        return self.made
 
     @property
     def last_digit(self) -> Decimal:
@@ -160,7 +162,8 @@ class Measured(FieldType):
             return None
         lone = _new(_LoneNumber)
         lone.mean = value = (number if self.interval else number - unit.freezing_point) * unit.size
-        lone.values, lone.written, lone.unit = [value], number, unit
+        lone.values, lone.made = [value], None
+        lone.written, lone.unit = number, unit
         return lone
 
     def _several(self, written: list[object], notation: Notation) -> Measure | None:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal, localcontext
 from functools import reduce
-from itertools import cycle
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -117,16 +117,17 @@ def test_code_is_generated_once_it_pays_but_not_used_for_unread_figures(monkeypa
 
 
 def test_a_batch_is_written_alike_with_its_causes(monkeypatch):
-    lines = [*traverses(25, seed=3), *dstu_traverses(5, seed=3)]
+    lines = [*traverses(12, seed=3), *dstu_traverses(3, seed=3)]
     records = [json.loads(each, parse_float=Decimal) for each in lines]
-    slips = [("velocity", "1.19"), ("flow_actual", "4"), ("flow_dry_standard", "1.07")]
-    for record, (name, factor) in zip(records[:12], cycle(slips)):
+    for record in records[0:12:3]:
+        record["units"]["differential_pressure"] = "kPa"
+    for record, name in product(records[1:12:3], ("flow_actual", "flow_dry_standard")):
         number, unit = record["reported"][name].split()
-        record["reported"][name] = f"{Decimal(number) * Decimal(factor):.2f} {unit}"
+        record["reported"][name] = f"{4 * int(number)} {unit}"
     auditor, written = Auditor(Library(library().folders)), []
     for plain_runs in (10**6, 0):
         monkeypatch.setattr(evaluating, "PLAIN_RUNS", plain_runs)
         examined = [auditor.examine(MemoryDocument.of(each)) for each in records]
         written.append([entry_json(Worded.of(each)) for each in examined])
-    assert any(each.causes for each in examined)
+    assert {"wrong-unit", "diameter-for-radius"} <= {x.id for one in examined for x in one.causes}
     assert written[0] == written[1]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from validator.arithmetic import ZERO
 from validator.audit.evaluating import shortcuts_for
-from validator.audit.judge import judge
+from validator.audit.judge import fails, judge
 from validator.audit.judgement import Judgement
 from validator.audit.slip_trial import SlipTrial, compared, name_of, tried
 from validator.audit.slipped import Supposition, carrying, readings_at, suppositions
@@ -93,7 +93,7 @@ class _Search(NamedTuple):
         if inputs:
             # One figure cannot tell a swap in one of many inputs from chance.
             is_weak = slip.swaps_digits and len(trial.mended) < 2
-            if is_weak or any(judge(rule, slipped).outcome == "fail" for rule in self.kept):
+            if is_weak or any(fails(rule, slipped) for rule in self.kept):
                 return None
         blanks = form.blanks
         if slip.units:

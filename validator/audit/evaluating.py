@@ -1,13 +1,13 @@
 """Runs a pack on a record: with its closures at first, and with generated code once that pays."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
 from validator.audit.judge import judge
 from validator.audit.judgement import Judgement
 from validator.language import Facts
-from validator.language.compiled import Run
+from validator.language.shortcuts import NO_SHORTCUTS, Shortcuts
 from validator.packs import Program, Quantity
 
 if TYPE_CHECKING:
@@ -34,9 +34,9 @@ def evaluated(program: Program, facts: Facts) -> tuple[list[Judgement], dict[str
     return plainly(program, facts)
 
 
-def shortcuts_for(program: Program, facts: Facts) -> Mapping[Run, Run]:
+def shortcuts_for(program: Program, facts: Facts) -> Shortcuts:
     code = _code_for(program, facts)
-    return code.shortcuts if code else {}
+    return code.shortcuts if code else NO_SHORTCUTS
 
 
 def _code_for(program: Program, facts: Facts) -> "Generated | None":

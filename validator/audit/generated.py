@@ -12,7 +12,6 @@ from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
 from validator.audit.passing import Held, passed_rule
 from validator.language import Compiled, Facts
-from validator.language.compiled import Run
 from validator.language.generating.expressions import ExpressionWriter
 from validator.language.generating.templates import (
     call,
@@ -22,6 +21,7 @@ from validator.language.generating.templates import (
     statements,
     together,
 )
+from validator.language.shortcuts import Shortcuts
 from validator.packs import Check, Quantity, Rule
 from validator.packs.pack import UPPER
 
@@ -29,7 +29,7 @@ from validator.packs.pack import UPPER
 class Generated(NamedTuple):
     evaluate: Callable[[Facts], tuple[list[Judgement], dict[str, Any]]]
     """Gives the judgements, and the quantities on the record's route."""
-    shortcuts: Mapping[Run, Run]
+    shortcuts: Shortcuts
     """For `Facts`, so that the closures also gain from the code."""
 
 

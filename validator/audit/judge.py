@@ -27,6 +27,14 @@ def judge(rule: Rule, facts: Facts) -> Judgement:
     return concluded(rule, checks, is_not_shown)
 
 
+def fails(rule: Rule, facts: Facts) -> bool:
+    """Whether `judge` would fail it. This stops at the first check that fails."""
+    if _applies(rule, facts) is not True:
+        return False
+    only_given = rule.spec.only_given or _is_not_shown(rule, facts)
+    return any(find(check, facts, only_given).outcome == "fail" for check in rule.checks)
+
+
 def concluded(rule: Rule, applied: Sequence[CheckResult], is_not_shown: bool) -> Judgement:
     if not applied:
         return Judgement(rule, "not_applicable", left_to_reviewer=(rule,) if is_not_shown else ())

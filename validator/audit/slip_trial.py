@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from validator.arithmetic import ONE, ZERO
-from validator.audit.judge import judge
+from validator.audit.judge import fails, judge
 from validator.audit.judgement import Judgement
 from validator.audit.slipped import Change, fits, rounding, with_number
 from validator.language import Facts
@@ -29,7 +29,7 @@ def tried(
     for each in figures:
         if compared(each, slipped) == compared(each, facts):
             others += [each] if each.outcome != "fail" else []
-        elif judge(each.rule, slipped).outcome == "fail":
+        elif fails(each.rule, slipped):
             return None
         else:
             changed.append(each)

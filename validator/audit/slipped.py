@@ -52,14 +52,14 @@ def _with_wrong_formulas(slip: Slip, facts: Facts) -> Facts:
 
 def carrying(values: dict[Run, Any], facts: Facts) -> Facts:
     """What is remembered is not worked out again, so all that follows takes these values."""
-    carried = facts.anew(facts.record)
+    carried = facts.anew(facts.record, frozenset(values))
     carried.update(values)
     return carried
 
 
 def with_number(path: FieldPath, number: Decimal, facts: Facts) -> Facts:
     measure = Measure(number, (_reading(number, UNITS[""]),))
-    return facts.anew(_rewritten(facts.record, path, lambda _: measure))
+    return facts.anew(_rewritten(facts.record, path, lambda _: measure), frozenset([path]))
 
 
 def _in_another_unit(slip: Slip, unit: Unit, facts: Facts) -> Iterator[Supposition]:
@@ -162,7 +162,7 @@ def _with_readings(path: FieldPath, change: Callable[[Reading], Reading], facts:
         values = [each.value for each in readings if each]
         return Measure(None if measure.mean is None else sum(values, ZERO) / len(values), readings)
 
-    return facts.anew(_rewritten(facts.record, path, changed))
+    return facts.anew(_rewritten(facts.record, path, changed), frozenset([path]))
 
 
 def _rewritten(held: Any, path: FieldPath, change: Callable[[Any], Measure | None]) -> Any:

@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from validator.language.recipes import Recipe
+from validator.language.shortcuts import NO_SHORTCUTS, Changed
 from validator.language.syntax import ExpressionError
 from validator.messages import Message
 from validator.records.part import Part
@@ -42,7 +43,6 @@ class Context(NamedTuple):
 
 
 ALONE = Context()
-_NO_SHORTCUTS: Mapping[Run, Run] = {}
 
 
 class Facts(dict[Run, Any]):
@@ -53,19 +53,19 @@ class Facts(dict[Run, Any]):
     def __init__(self, record: Part, context: Context = ALONE) -> None:
         self.record = record
         self.context = context
-        self.shortcuts: Mapping[Run, Run] = _NO_SHORTCUTS
-        """Generated code for some of its values."""
+        self.shortcuts = NO_SHORTCUTS
         self.names: Sequence[str] = ()
         """What messages call the entries of the record's list, where numbers would not do."""
 
     def __missing__(self, run: Run) -> Any:
-        value = self[run] = self.shortcuts.get(run, run)(self)
+        value = self[run] = self.shortcuts.ways.get(run, run)(self)
         return value
 
-    def anew(self, record: Part) -> "Facts":
-        """Of a changed copy of the record, with nothing worked out yet."""
+    def anew(self, record: Part, changed: Changed) -> "Facts":
+        """Of the record as it might have been. All that rests on a change is worked out again."""
         facts = Facts(record, self.context)
         facts.shortcuts = self.shortcuts
+        facts.update([(x, self[x]) for x in self.shortcuts.unaffected_by(changed) if x in self])
         return facts
 
 

@@ -20,6 +20,7 @@ from validator.language.generating.shapes import chooses_a_list, lists_in, monot
 from validator.language.generating.templates import call, expression, name, statements, together
 from validator.language.operators import both, choose, either
 from validator.language.recipes import Calling, Choosing, Fetching, Naming
+from validator.language.shortcuts import Shortcuts
 
 TROUBLE = (TypeError, AttributeError, ArithmeticError, ValueError)
 
@@ -82,19 +83,19 @@ class ExpressionWriter:
             item = self._applied(operation, [item if n else self._once(x, loop) for x, n in pairs])
         return loop.giving(item)
 
-    def finished(self, body: list[ast.stmt]) -> tuple[Any, dict[Run, Run]]:
+    def finished(self, body: list[ast.stmt]) -> tuple[Any, Shortcuts]:
         """The function of `facts` with this body, and a quick way to each value that it recalls."""
         self._module.define(["facts"], statements(_START) + body, "main")
         workers = {}
         while self._unwritten:
             identifier, compiled = self._unwritten.pop()
-            workers[_key(compiled)], key = identifier, self.holding(_key(compiled))
+            workers[compiled], key = identifier, self.holding(_key(compiled))
             steps = statements(_REMEMBERING, QUICK=self._worked_out(compiled), KEY=key)
             self._module.define(["facts", "recall", "groups"], steps, identifier)
         self._module.define(["record"], self._fetcher.finding_groups(), "groups_of")
         named = self._module.loaded()
         alone = partial(_alone, named["groups_of"])
-        return named["main"], {key: partial(alone, named[each]) for key, each in workers.items()}
+        return named["main"], Shortcuts({x: partial(alone, named[y]) for x, y in workers.items()})
 
     def _is_worth_remembering(self, compiled: Compiled) -> bool:
         match compiled.recipe:

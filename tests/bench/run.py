@@ -8,8 +8,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter, deque
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 
 import jsonschema
 import psutil
@@ -26,8 +28,10 @@ from tests.bench.corpus import (
 from validator.audit.auditor import Auditor
 from validator.batch.run import run
 from validator.outputs import writer_class
+from validator.outputs.json_result import entry_json
 from validator.packs import Library
-from validator.reading import find_documents
+from validator.reading import find_documents, read_record
+from validator.results.wording import Worded
 
 ROOT = EXAMPLES.parent
 CHECK = [sys.executable, "-m", "validator", "check", "--no-config"]
@@ -58,8 +62,9 @@ def command(*words, **variables):
 def audit_costs(folder, corpus, writer, *rivals):
     """CPU seconds for a record: of its audit, of `json.loads`, and of each rival on its line.
 
-    Every round has records of its own, so no cache has seen their values. A few others go first,
-    for what is loaded only once.
+    Every round has records of its own, so no cache has seen their values. Others go first, for
+    what is loaded only once. The best round would be the one with the fewest findings, so the
+    median counts.
     """
     auditor, count = Auditor(Library.load()), 400
 
@@ -81,9 +86,9 @@ def audit_costs(folder, corpus, writer, *rivals):
                 work(line)
             yield time.process_time() - start
 
-    audit(write_lines(folder / "first.jsonl", corpus(60, 0)))
-    rounds = [list(one_round(seed)) for seed in range(1, 8)]
-    return [min(times) / count for times in zip(*rounds, strict=True)]
+    audit(write_lines(folder / "first.jsonl", corpus(count, 0)))
+    rounds = [list(one_round(seed)) for seed in range(1, 12)]
+    return [median(times) / count for times in zip(*rounds, strict=True)]
 
 
 def over_parsing(work, target, ours, parsing):
@@ -109,6 +114,33 @@ def brief_audit(folder):
 def dstu_audit(folder):
     costs = audit_costs(folder, dstu_traverses, writer_class("jsonl"))
     yield over_parsing("DSTU with its budget", "none", *costs)
+
+
+def steps(folder):
+    """Where the time of an audit goes. The records take the steps in turn, as in a batch."""
+    auditor, spent = Auditor(Library.load()), Counter()
+
+    def timed(step, work, *arguments):
+        start = time.process_time()
+        done = work(*arguments)
+        spent[step(done) if callable(step) else step] += time.process_time() - start
+        return done
+
+    def judging(examined):
+        return f"judging, verdict {'pass' if examined.verdict == 'pass' else 'not pass'}"
+
+    for count, seed in ((400, 0), (4000, 1)):
+        spent.clear()
+        lines = list(traverses(count, seed))
+        for document in find_documents([write_lines(folder / "steps.jsonl", lines)]):
+            read = timed("reading", read_record, document)
+            examined = timed(judging, auditor.examine_read, document, read)
+            timed("writing in brief", entry_json, Worded.of(examined), True)
+            timed("or writing in full", entry_json, Worded.of(examined))
+        timed("parsing", deque, map(json.loads, lines), 0)
+    parsing = spent.pop("parsing")
+    for step, taken in spent.items():
+        yield over_parsing(step, "none", taken / count, parsing / count)
 
 
 def headline_rules(_folder):
@@ -181,6 +213,7 @@ BENCHES = (
     full_audit,
     brief_audit,
     dstu_audit,
+    steps,
     headline_rules,
     start_up,
     two_workers,

@@ -58,7 +58,7 @@ def test_the_rules_own_tests_come_out_alike(pack):
             quick, slow = (Facts(trial.facts.record) for _ in range(2))
             with localcontext(EXACT):
                 (found,), _ = code[trial.kind].evaluate(quick)
-                assert gist(found) == gist(judge(by_kind[trial.kind], slow))
+                assert gist(found, quick) == gist(judge(by_kind[trial.kind], slow), slow)
 
 
 NESTED = reduce(lambda x, _: f"rank({x} if duct.ports > 0 else 0)", range(25), "points.yaw_deg")

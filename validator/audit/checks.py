@@ -121,15 +121,16 @@ def _undecided(check: Check, unknown: Unknown, only_given: bool) -> CheckResult:
 
 def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any, Decimal]:
     holds: Any = True
-    margins = []
-    for name, bound in zip(check.bounds, bounds, strict=True):
+    least = None
+    for name, bound in zip(check.bounds, bounds):  # noqa: B905 (a keyword doubles its cost)
         if type(bound) is Unknown:
             holds = False if holds is False else bound
             continue
         if not _HOLDS[name](value, bound):
             holds = False
-        margins.append(margin_of(bound - value if name in UPPER else value - bound, bound))
-    return holds, min(margins, default=ONE)
+        margin = margin_of(bound - value if name in UPPER else value - bound, bound)
+        least = margin if least is None or margin < least else least
+    return holds, ONE if least is None else least
 
 
 def margin_of(room: Decimal, bound: Decimal) -> Decimal:
@@ -152,7 +153,10 @@ def _items(
         columns = [x if depth else repeat(x) for x, depth in zip(values, depths, strict=True)]
         within = [max(depth - 1, 0) for depth in depths]
         for index, item in enumerate(zip(*columns, strict=False)):
-            yield from _items(check, only_given, item, within, (*trail, index))
+            if any(within):
+                yield from _items(check, only_given, item, within, (*trail, index))
+            else:
+                yield (*trail, index), _judge_item(check, only_given, *item)
 
 
 def _worst(check: Check, items: list[tuple[Trail, CheckResult]]) -> CheckResult:

@@ -10,7 +10,7 @@ from validator.audit.checks import find
 from validator.audit.item_by_item import item_by_item
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
-from validator.audit.passing import Held, passed_rule
+from validator.audit.passing import Held, passed_rule, result_of
 from validator.language import Compiled, Facts
 from validator.language.generating.expressions import ExpressionWriter
 from validator.language.generating.templates import (
@@ -228,10 +228,13 @@ def _settled(
     rule: Rule, held: list[Held], doubts: Sequence[tuple[int, Check]], facts: Facts, is_hidden: bool
 ) -> Judgement:
     """The closures judge each check that the code could not, which belongs at that place."""
+    only_given, found = rule.spec.only_given or is_hidden, {}
     for place, check in reversed(doubts):
-        result = find(check, facts, rule.spec.only_given or is_hidden)
-        if result.outcome == "pass" and not result.excused:
+        result = find(check, facts, only_given)
+        if result.outcome != "not_applicable":
+            found[check] = result
             held.insert(place, (check, result.value, result.bounds))
-        elif result.outcome != "not_applicable":
-            return judge(rule, facts)
-    return passed_rule(rule, held, facts) if held else concluded(rule, (), is_hidden)
+    if held and all(each.outcome == "pass" and not each.excused for each in found.values()):
+        return passed_rule(rule, held, facts)
+    results = [found.get(x[0]) or result_of(x) or find(x[0], facts, only_given) for x in held]
+    return concluded(rule, results, is_hidden)

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import repeat
 from typing import Any
 
-from validator.arithmetic import EXACT
+from validator.arithmetic import EXACT, ONE
 from validator.audit.checks import CheckResult, margin_of
 from validator.audit.judge import is_own_value, judge
 from validator.audit.judgement import Figures, Judgement
@@ -63,6 +63,15 @@ def passed_rule(rule: Rule, held: list[Held], facts: Facts) -> Judgement:
     passed = object.__new__(PassedRule)
     passed.rule, passed.held, passed.facts = rule, held, facts
     return passed
+
+
+def result_of(held: Held) -> CheckResult | None:
+    """It has no trail. None if the value is not yet narrowed down to one item."""
+    check, value, bounds = held
+    if type(value) is list:
+        return None
+    margin = min(map(_margin, check.are_upper, repeat(value), bounds), default=ONE)
+    return CheckResult(check, "pass", value, bounds, margin)
 
 
 def _closest(held: list[Held]) -> Held:

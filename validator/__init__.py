@@ -9,11 +9,11 @@ audit.write("report.html")
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from validator.errors import StackauditError
 from validator.version import __version__
 
 if TYPE_CHECKING:
     from validator.api import Audit, check
+    from validator.errors import StackauditError
     from validator.results.model import EmissionTest, RecordResult, Result
 
 __all__ = [
@@ -33,6 +33,7 @@ _HOMES = {
     "EmissionTest": "results.model",
     "RecordResult": "results.model",
     "Result": "results.model",
+    "StackauditError": "errors",
 }
 
 

@@ -1,64 +1,38 @@
 """The command line. Commands import what they need when they run, to keep start-up short."""
 
-import gc
 import os
 import signal
 import sys
-from copy import copy
-from typing import Annotated, NoReturn
+from contextlib import nullcontext
+from typing import TYPE_CHECKING, NoReturn
 
-import typer
+from validator.cli import process
 
-from validator.cli import calc, check, compare, maps, plan, reaudit, rules, service, sheets
-from validator.errors import StackauditError
-from validator.files.os_errors import os_reason
-from validator.messages import Message, styled
-from validator.version import __version__
+if TYPE_CHECKING:
+    from validator.errors import StackauditError
+    from validator.messages import Message
 
 BROKEN = 2
-_OWN_PROCESS = object()
-_OBJECTS_BETWEEN_SWEEPS = 250_000
-
-app = typer.Typer(
-    help="Audit stack-emission surveys against their standards.",
-    no_args_is_help=True,
-    add_completion=False,
-    # Rich's tables cut a long flag short in a terminal of 80 columns.
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-app.command()(check.check)
-app.command()(calc.calc)
-app.command()(plan.plan)
-app.command()(sheets.template)
-app.command()(sheets.convert)
-app.add_typer(maps.app, name="map")
-app.command()(compare.verify)
-app.command()(compare.diff)
-app.add_typer(rules.app, name="rules")
-app.command()(service.serve)
-app.command()(reaudit.reaudit)
-app.add_typer(service.token_app, name="token")
-app.add_typer(service.trail_app, name="trail")
+_WITH_A_DATABASE = ("serve", "reaudit", "token", "trail")
+"""Their connections close as Python takes itself apart."""
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        print(f"stackaudit {__version__}")
-        raise typer.Exit
+def __getattr__(name: str) -> object:
+    """`app` has every command, and is for a program that runs them in its own process."""
+    if name != "app":
+        raise AttributeError(f"module 'validator.cli' has no attribute {name!r}")
+    from validator.cli.commands import application
+
+    return application()
 
 
-@app.callback()
-def _options(
-    context: typer.Context,
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
-    ] = False,
-) -> None:
-    # A program that runs a command gets its style back. `main` words errors in the command's.
-    if context.obj is not _OWN_PROCESS:
-        context.with_resource(styled())
+def main() -> None:
+    """Takes the process over, and ends it."""
+    command = "".join(sys.argv[1:2])
+    with nullcontext() if command in _WITH_A_DATABASE else process.without_teardown():
+        process.sweep_seldom()
+        process.spare_plugin_search()
+        _run(command)
 
 
 class _Stopped(BaseException):
@@ -69,21 +43,12 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
     raise _Stopped
 
 
-def _narrowed_to(command: str) -> typer.Typer:
-    """Typer would build the options of every command, though only one is run."""
-    named = [x for x in app.registered_commands if x.callback and x.callback.__name__ == command]
-    if not named:
-        return app
-    narrow = copy(app)
-    narrow.registered_commands, narrow.registered_groups = named, []
-    return narrow
+def _run(command: str) -> None:
+    from validator.cli.commands import OWN_PROCESS, application
+    from validator.errors import StackauditError
+    from validator.files.os_errors import os_reason
+    from validator.messages import Message
 
-
-def main() -> None:
-    # Loading makes many objects and little garbage, which Python would sweep again and again.
-    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
-    # Or else pydantic searches every installed package for them.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -91,12 +56,9 @@ def main() -> None:
         signal.signal(number, _stop)
     try:
         try:
-            _narrowed_to("".join(sys.argv[1:2]))(
-                prog_name="stackaudit", windows_expand_args=False, obj=_OWN_PROCESS
-            )
+            application(command)(prog_name="stackaudit", windows_expand_args=False, obj=OWN_PROCESS)
         finally:
             sys.stdout.flush()
-            gc.freeze()  # Nor need they be swept at exit.
     except StackauditError as error:
         _give_up(error)
     except _Stopped:
@@ -111,7 +73,7 @@ def main() -> None:
         _give_up(Message("cli.crash", error=repr(error)))
 
 
-def _give_up(message: Message | StackauditError) -> NoReturn:
+def _give_up(message: "Message | StackauditError") -> NoReturn:
     print(f"stackaudit: {message}", file=sys.stderr)
     # What a closed pipe did not take would fail again when Python flushes it at exit.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -20,6 +20,9 @@ MAX_BYTES = 50_000_000
 """Of all entries together. The oldest make room."""
 MAX_ENTRY_BYTES = 5_000_000
 
+DERIVING = ("files", "language", "messages", "packs", "records")
+"""The subpackages that use the cache, and all that they import."""
+
 _T = TypeVar("_T")
 _OURS = re.compile(r"[0-9a-f]{64}\.(entry|[0-9a-f]{8}\.part)")
 _DIGEST_BYTES = hashlib.sha256().digest_size
@@ -31,19 +34,21 @@ def digest(key: object) -> bytes:
     return hashlib.sha256(marshal.dumps(key, 2)).digest()  # type: ignore[arg-type]
 
 
-def _stamps(folder: str) -> Iterator[tuple[str, int, int, int]]:
+def _stamps(folder: str, enters: Callable[[str], bool]) -> Iterator[tuple[str, int, int, int]]:
+    """A catalogue needs none, since its text is its key."""
     for each in sorted(os.scandir(folder), key=lambda each: each.name):
-        if not each.is_dir():
+        if each.is_dir():
+            if enters(each.name):
+                yield from _stamps(each.path, lambda name: name != "__pycache__")
+        elif not each.name.endswith((".po", ".pot")):
             status = each.stat()
             yield each.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
-        elif each.name not in ("__pycache__", "data"):
-            yield from _stamps(each.path)
 
 
 def _code() -> bytes | None:
-    """Changes with any file of the package, since the code can change within one version."""
+    """Changes with any file that a value may come from, as one can within a version."""
     try:
-        return digest([sys.version, *_stamps(str(Path(__file__).parent))])
+        return digest([sys.version, *_stamps(str(Path(__file__).parent), lambda x: x in DERIVING)])
     except OSError:
         return None
 
@@ -79,8 +84,9 @@ class CacheEntry:
         if self._path is None:
             return None
         with suppress(Exception), open(self._path, "rb", opener=_open) as file:
-            if _is_private(os.fstat(file.fileno())):
-                checksum, content = file.read(_DIGEST_BYTES), file.read(MAX_ENTRY_BYTES)
+            if _is_private(status := os.fstat(file.fileno())):
+                checksum = file.read(_DIGEST_BYTES)
+                content = file.read(min(status.st_size, MAX_ENTRY_BYTES))
                 if checksum == self._checksum(content):
                     return _Unpickler(content, self._holds).load()
         return None

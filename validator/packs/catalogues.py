@@ -5,8 +5,6 @@ from collections.abc import Collection, Iterator
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
-import polib
-
 from validator.errors import FileError
 from validator.files.language_names import language_tagged
 from validator.files.yaml_file import MAX_BYTES
@@ -71,6 +69,8 @@ def _language_of(content: bytes, name: str) -> Language | None:
 
 def read_catalogue(content: bytes, file: str) -> Catalogue:
     """Its rule for plurals is never used: that is code, and a pack's texts have no plurals."""
+    import polib  # Few packs bring translations.
+
     lines = _lines(content, file)
     try:
         # With a line's end, since polib takes a single line for the name of a file.

@@ -8,7 +8,8 @@ from validator.packs.pack import Rule
 from validator.packs.specs import RuleSpec
 
 NAME = "not-shown"
-_SPEC = RuleSpec(
+# Validating it would make pydantic build the schema of a rule at every start.
+_SPEC = RuleSpec.model_construct(
     title="Items that the record does not show",
     clause="general",
     manual="Confirm from the laboratory's notes:",

@@ -32,16 +32,17 @@ MAX_REPEATS = 100
 
 def build_pack(merged: MergedPack, common: Callable[[], Pack]) -> Pack:
     """Each kind's program is compiled when it is first used; `check_whole` compiles them all."""
-    return Pack(merged.manifest, merged.sha256(), _Programs(merged), merged, common)
+    sha256 = merged.sha256()
+    return Pack(merged.manifest, sha256, _Programs(merged, sha256), merged, common)
 
 
 class _Programs(Mapping[str, Program]):
-    def __init__(self, merged: MergedPack) -> None:
-        self._merged = merged
+    def __init__(self, merged: MergedPack, sha256: str) -> None:
+        self._compile = partial(_program, merged, sha256)
         self._built: dict[str, Program | None] = {x: None for x in merged.kinds if x in KINDS}
 
     def __getitem__(self, kind: str) -> Program:
-        program = self._built[kind] = self._built[kind] or _program(self._merged, kind)
+        program = self._built[kind] = self._built[kind] or self._compile(kind)
         return program
 
     def __contains__(self, kind: object) -> bool:
@@ -114,10 +115,10 @@ def _check_tests(entry: PackEntry, spec: RuleSpec) -> None:
         raise entry.error(Message("packs.no-tests"))
 
 
-def _program(merged: MergedPack, kind: str) -> Program:
+def _program(merged: MergedPack, sha256: str, kind: str) -> Program:
     entries = [entry for entry in merged.entries if entry.kinds is None or kind in entry.kinds]
     extra = extra_fields(entries, kind)
-    scope = Scope(with_extra(model_of(kind), extra), entries, f"{merged.sha256()}/{kind}")
+    scope = Scope(with_extra(model_of(kind), extra), entries, f"{sha256}/{kind}")
     built = [
         _rule(f"{merged.manifest.id}/{entry.name}", entry, _rule_spec(entry), kind, scope)
         for entry in merged.section("rules")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from validator.files.key_paths import KeyPath
@@ -84,4 +84,4 @@ def built_in_forms() -> dict[str, bytes]:
 @cache
 def _first_declarations() -> YamlFile:
     name = "first_declarations.yaml"
-    return read_yaml(files(__package__).joinpath(name).read_bytes(), name)
+    return read_yaml(Path(__file__).with_name(name).read_bytes(), name)

@@ -9,13 +9,12 @@ from pathlib import Path
 from typing import Any
 
 import pydantic
-import yaml
 
 from validator.cache import cached, digest
 from validator.errors import FileError, StackauditError
 from validator.files.checked import Spec, checked
 from validator.files.resources import shipped
-from validator.files.yaml_file import YamlFile, read_yaml
+from validator.files.yaml_file import YamlFile, parser_version, read_yaml
 from validator.messages import Message, did_you_mean
 from validator.packs import specs
 from validator.packs.catalogues import add_catalogues, catalogue_files
@@ -145,12 +144,20 @@ class Library:
 
     @cached_property
     def _ids_by_name(self) -> dict[str, list[str]]:
+        built_in = cached(("aliases", self._built_in_key), self._built_in_aliases)
         ids: dict[str, list[str]] = {}
         for pack_id in self.standard_ids:
-            aliases = self._manifest(self._homes[pack_id]).aliases
+            is_added = pack_id in self._added
+            aliases = self._aliases(self._added[pack_id]) if is_added else built_in[pack_id]
             for name in set(map(squashed, [pack_id, *aliases])):
                 ids.setdefault(name, []).append(pack_id)
         return ids
+
+    def _built_in_aliases(self) -> dict[str, list[str]]:
+        return {pack_id: self._aliases(home) for pack_id, home in self._built_in.items()}
+
+    def _aliases(self, home: _Home) -> list[str]:
+        return self._manifest(home).aliases
 
     def _check_calibrations_under(self, pack: Pack) -> None:
         name = pack.manifest.calibrations_under
@@ -192,7 +199,7 @@ class Library:
 
     @cached_property
     def _built_in_key(self) -> bytes:
-        folder, versions = self.folders[0], (pydantic.VERSION, yaml.__version__)
+        folder, versions = self.folders[0], (pydantic.VERSION, parser_version())
         return digest((folder.location, folder.files, built_in_forms(), versions))
 
     def _merge(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:

@@ -8,8 +8,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from importlib.resources import files
 from itertools import count
+from pathlib import Path
 from typing import Any
 
 from validator.language.registry import BUILT_IN, FUNCTIONS, RESERVED_NAMES
@@ -25,7 +25,7 @@ _REFERENCES = {"templates": {"like"}, "samples": {"sample"}}
 @cache
 def first_names() -> dict[str, set[str]]:
     """The names that each built-in rule file had in the first release."""
-    lines = files(__package__).joinpath("first_names.txt").read_text("utf-8").splitlines()
+    lines = Path(__file__).with_name("first_names.txt").read_text("utf-8").splitlines()
     return {file: set(names) for file, *names in (line.split("|") for line in lines)}
 
 

@@ -16,6 +16,7 @@ from validator.packs.specs import RuleFile
 MAX_FILES = 1000
 MAX_CATALOGUES = 100
 MANIFEST = "pack.yaml"
+_USUAL_BYTES = 64_000
 SECTIONS = (*RuleFile.model_fields, "overrides")
 _SECTION = re.compile(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
 
@@ -91,7 +92,10 @@ def looks_like_rules(text: bytes) -> bool:
 
 def _content(path: Path) -> bytes:
     with path.open("rb") as file:
-        content = file.read(MAX_BYTES + 1)
+        # Python sets aside all the memory that is asked for, which takes longer than the reading.
+        content = file.read(_USUAL_BYTES)
+        if len(content) == _USUAL_BYTES:
+            content += file.read(MAX_BYTES + 1 - _USUAL_BYTES)
     # The same pack has the same hash on every system.
     is_whole_text = len(content) <= MAX_BYTES and b"\0" not in content
     return content.replace(b"\r\n", b"\n") if is_whole_text else content

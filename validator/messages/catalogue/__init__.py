@@ -7,7 +7,7 @@ read when first needed, and as it is, so nothing has to be compiled. What it say
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 from gettext import c2py
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from validator.cache import cached
@@ -19,6 +19,7 @@ CHOICE = "choice"
 PACKS = "rules"
 """The catalogue of all that the built-in packs say."""
 
+_FOLDER = Path(__file__).parent
 _Forms = dict[tuple[str | None, str], list[str]]
 """By context and English."""
 
@@ -44,14 +45,14 @@ class Catalogue:
 @cache
 def english(area: str) -> dict[str, tuple[str, str]]:
     """By code: the sentence, and its plural if it has one."""
-    text = files(__name__).joinpath(f"{area}.pot").read_text("utf-8")
+    text = (_FOLDER / f"{area}.pot").read_text("utf-8")
     return cached(("template", text), partial(_sentences, text))
 
 
 @cache
 def built_in(language: str, name: str) -> Catalogue:
     """`name` is an area, `FIELDS` or `PACKS`."""
-    file = files(__name__).joinpath(language, f"{name}.po")
+    file = _FOLDER / language / f"{name}.po"
     if not file.is_file():
         return Catalogue()
     text = file.read_text("utf-8")

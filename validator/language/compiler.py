@@ -49,6 +49,10 @@ class Compiler:
         with localcontext(EXACT):
             return self._node(node)
 
+    def numbers(self) -> list[Decimal]:
+        """Those that it has met, each with the digits that it was first written with."""
+        return [x.value for x in self._done if isinstance(x.value, Decimal)]
+
     def _node(self, node: Node) -> Compiled:
         compiled = self._done.get(node)
         if compiled is None:

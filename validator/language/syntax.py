@@ -57,14 +57,16 @@ class Node:
         self.op = op
         self.args = args
         self.value = value
-        self.size: int = 1
-        self.depth: int = 1
+        size, depth, digest = 1, 1, hash((op, value))
         for arg in args:
-            self.size += arg.size
-            self.depth = max(self.depth, arg.depth + 1)
-        if self.size > MAX_SIZE or self.depth > MAX_DEPTH:
+            size += arg.size
+            depth = depth if depth > arg.depth else arg.depth + 1
+            digest = hash((digest, arg._hash))
+        if size > MAX_SIZE or depth > MAX_DEPTH:
             raise ExpressionError(Message("language.too-large"))
-        self._hash = hash((op, args, value))
+        self.size: int = size
+        self.depth: int = depth
+        self._hash: int = digest
 
     def __hash__(self) -> int:
         return self._hash

@@ -49,8 +49,9 @@ class Library:
     """The first folder is the built-in one. A later pack replaces an earlier one of the same id."""
 
     def __init__(self, folders: Sequence[RuleFolder], shares_programs: bool = False) -> None:
-        """Those that share programs compile a built-in pack only once between them."""
+        """Those that share programs compile a built-in pack once between them, and on demand."""
         self.folders = tuple(folders)
+        self._shares_programs = shares_programs
         self._programs = _shared_programs(self._built_in_key) if shares_programs else {}
         self._files: dict[_Home, YamlFile] = {}
         self._packs: dict[str, Pack] = {}
@@ -113,7 +114,10 @@ class Library:
             if pack_id not in self._homes:
                 hint = did_you_mean(pack_id, self.ids)
                 raise StackauditError(Message("packs.no-pack", name=pack_id).then(hint))
-            pack = build_pack(self._merged(self._homes[pack_id], ()), partial(self.pack, COMMON))
+            merged = self._merged(self._homes[pack_id], ())
+            is_shared = self._shares_programs and pack_id not in self._added
+            cached_as = (self._built_in_key, pack_id) if is_shared else None
+            pack = build_pack(merged, partial(self.pack, COMMON), cached_as)
             if pack_id not in self._added:
                 pack = replace(pack, programs=self._programs.setdefault(pack_id, pack.programs))
             self._packs[pack_id] = pack

@@ -1,10 +1,12 @@
 """The names that a pack defines for one kind of record, compiled in whatever order they need."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from decimal import Decimal, localcontext
 from functools import partial
+from threading import RLock
+from typing import TypeVar
 
 from validator.arithmetic import EXACT
 from validator.files.key_paths import KeyPath
@@ -18,6 +20,8 @@ from validator.language.tables import LookupTable, make_table
 from validator.language.unparse import spell
 from validator.messages import Message, did_you_mean
 from validator.packs.entries import PackEntry
+from validator.packs.on_demand import OnDemand
+from validator.packs.outline import ScopeOutline
 from validator.packs.pack import Formula, Quantity
 from validator.packs.specs import QuantitySpec, TableSpec
 from validator.packs.trees import Trees
@@ -27,34 +31,51 @@ from validator.records.units import PLAIN, UNITS, Unit, dimension_name, units_of
 MAX_WORK = 25_000
 """Operations in all of a pack's expressions for one kind of record."""
 MAX_CHAIN = 40
+_NAMED = ("constants", "terms", "quantities")
+_T = TypeVar("_T")
 _SIGNATURE = re.compile(r"\w+\(([\w,]*)\)", re.ASCII)
 
 
 class Scope:
-    def __init__(self, model: type[Part], entries: list[PackEntry], cached_as: str) -> None:
+    def __init__(
+        self,
+        model: type[Part],
+        entries: list[PackEntry],
+        cached_as: str,
+        outline: ScopeOutline | None = None,
+    ) -> None:
+        """Without an outline it compiles every definition at once, and so finds any fault."""
         self.model = model
-        self.terms: dict[str, Formula] = {}
         self.quantities: dict[str, Quantity] = {}
-        self._functions: dict[str, Function] = {}
-        self._compiled: dict[str, Compiled] = {}
+        self._quantity_specs = outline.quantities if outline else {}
+        self._defined: dict[str, Formula] = {}
         self._memories: dict[str, Run] = {}
         self._pending: list[str] = []
+        self._defining = RLock()
         self._work = 0
         self._overridden = {entry.name for entry in entries if len(entry.origins) > 1}
-        names: dict[str, Callable[[], Compiled]] = {}
-        tables: dict[str, LookupTable] = {}
+        self._functions = _on_demand(entries, "functions", _function)
+        tables = _on_demand(entries, "tables", _table)
+        named = {x.key: x for x in entries if x.section in _NAMED}
+        names = {name: partial(self._compiled, entry) for name, entry in named.items()}
         self.compiler = Compiler(model, names, tables)
-        for entry in entries:
-            if entry.section == "functions":
-                self._functions[entry.name] = _function(entry)
-            elif entry.section == "tables":
-                tables[entry.name] = _table(entry)
-            elif entry.section in ("constants", "terms", "quantities"):
-                names[_free_name(entry)] = partial(self._define, entry)
         functions = [(x.key, str(x.content)) for x in entries if x.section == "functions"]
-        self.trees = Trees((cached_as, functions), self._functions)
-        for define in names.values():
-            define()
+        self.trees = Trees(
+            (cached_as, functions), self._functions, outline.trees if outline else None
+        )
+        if outline:
+            for number in outline.numbers:
+                self.compiler.compile(literal(number))
+        else:
+            self._check_all_but_formulas(entries, tables)
+        for name in outline.quantities if outline else named:
+            self._define(named[name])
+        terms = outline.terms if outline else [x for x in self._defined if x not in self.quantities]
+        self.terms = OnDemand({name: partial(self._define, named[name]) for name in terms})
+
+    def outline(self) -> ScopeOutline:
+        specs = {name: each.spec for name, each in self.quantities.items()}
+        return ScopeOutline(list(self.terms), specs, self.compiler.numbers(), self.trees.by_text)
 
     def formula(
         self, text: object, entry: PackEntry, path: KeyPath, sort: Sort | None = None
@@ -80,6 +101,7 @@ class Scope:
         return formula
 
     def memory_of(self, name: str) -> Run | None:
+        self.terms.get(name)  # It has none until it is compiled.
         return self._memories.get(name)
 
     def _once(self, name: str, formula: Formula) -> Formula:
@@ -101,30 +123,45 @@ class Scope:
             raise ExpressionError(Message("packs.too-much-work", most=MAX_WORK))
         return node
 
-    def _define(self, entry: PackEntry) -> Compiled:
-        name = entry.name
-        if name in self._compiled:
-            return self._compiled[name]
-        if name in self._pending:
-            cycle = [*self._pending[self._pending.index(name) :], name]
+    def _check_all_but_formulas(
+        self, entries: list[PackEntry], tables: Mapping[str, LookupTable]
+    ) -> None:
+        for entry in entries:
+            if entry.section in _NAMED:
+                _check_name(entry)
+            elif entry.section in ("functions", "tables"):
+                _ = (tables if entry.section == "tables" else self._functions)[entry.name]
+
+    def _compiled(self, entry: PackEntry) -> Compiled:
+        return self._define(entry).compiled
+
+    def _define(self, entry: PackEntry) -> Formula:
+        with self._defining:  # Threads share a program, and a name must have only one memory.
+            if entry.name not in self._defined:
+                self._refuse_endless(entry)
+                build = self._quantity if entry.section == "quantities" else self._term
+                self._pending.append(entry.name)
+                try:
+                    self._defined[entry.name] = build(entry)
+                finally:
+                    self._pending.pop()
+            return self._defined[entry.name]
+
+    def _refuse_endless(self, entry: PackEntry) -> None:
+        if entry.name in self._pending:
+            cycle = [*self._pending[self._pending.index(entry.name) :], entry.name]
             raise entry.error(Message("packs.formula-cycle", chain=" → ".join(cycle)))
         if len(self._pending) > MAX_CHAIN:
             raise entry.error(Message("packs.formula-chain", most=MAX_CHAIN))
-        self._pending.append(name)
-        formula = self._quantity(entry) if entry.section == "quantities" else self._term(entry)
-        self._pending.pop()
-        self._compiled[name] = formula.compiled
-        return formula.compiled
 
     def _term(self, entry: PackEntry) -> Formula:
         formula = self.formula(entry.content, entry, ())
         if entry.section == "constants" and formula.compiled.constant is None:
             raise entry.error(Message("packs.constant-reads-record"))
-        formula = self.terms[entry.name] = self._once(entry.name, formula)
-        return formula
+        return self._once(entry.name, formula)
 
     def _quantity(self, entry: PackEntry) -> Formula:
-        spec = entry.as_spec(QuantitySpec)
+        spec = self._quantity_specs.get(entry.name) or entry.as_spec(QuantitySpec)
         formula = self._once(entry.name, self.formula(spec.formula, entry, ("formula",), "number"))
         unit = display_unit(spec.unit, formula, entry, ("unit",))
         when = self.condition(spec.when, entry, ("when",))
@@ -147,10 +184,15 @@ def display_unit(name: str | None, formula: Formula, entry: PackEntry, path: Key
     return UNITS[name]
 
 
-def _free_name(entry: PackEntry) -> str:
+def _on_demand(
+    entries: list[PackEntry], section: str, build: Callable[[PackEntry], _T]
+) -> OnDemand[_T]:
+    return OnDemand({x.name: partial(build, x) for x in entries if x.section == section})
+
+
+def _check_name(entry: PackEntry) -> None:
     if not entry.key.isidentifier() or entry.key in (*FIXED_NAMES, "record", "true", "false"):
         raise entry.error(Message("packs.name-unfit"))
-    return entry.key
 
 
 def _function(entry: PackEntry) -> Function:

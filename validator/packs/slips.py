@@ -95,7 +95,7 @@ def _cases(entry: PackEntry, kind: str, scope: Scope) -> Iterator[Slip]:
 def _changes(
     case: SlipCase, entry: PackEntry, path: KeyPath, scope: Scope
 ) -> Iterator[tuple[Run, Formula]]:
-    known = scope.terms | {name: each.formula for name, each in scope.quantities.items()}
+    known = {**scope.terms, **{name: each.formula for name, each in scope.quantities.items()}}
     for name, text in case.change.items():
         place, right = (*path, name), known.get(name)
         if right is None:

@@ -8,21 +8,23 @@ from validator.language import Function, Node, expand, parse
 
 
 class Trees:
-    def __init__(self, key: object, functions: Mapping[str, Function]) -> None:
-        """`key` must change with the functions."""
+    def __init__(
+        self, key: object, functions: Mapping[str, Function], known: dict[str, Node] | None = None
+    ) -> None:
+        """`key` must change with the functions. Trees that are `known` need not be loaded."""
         self._functions = functions
         self._entry = CacheEntry(("trees", key), holds=(Node, Decimal))
-        self._by_text: dict[str, Node] = self._entry.read() or {}
+        self.by_text: dict[str, Node] = known or self._entry.read() or {}
         self._distinct: dict[object, Node] = {}
 
     def of(self, text: str) -> Node:
-        if text not in self._by_text:
-            self._by_text[text] = self._shared(expand(parse(text), self._functions))
-        return self._by_text[text]
+        if text not in self.by_text:
+            self.by_text[text] = self._shared(expand(parse(text), self._functions))
+        return self.by_text[text]
 
     def keep(self) -> None:
         if self._distinct:
-            self._entry.write(self._by_text)
+            self._entry.write(self.by_text)
             self._distinct = {}
 
     def _shared(self, node: Node) -> Node:

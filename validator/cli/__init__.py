@@ -6,15 +6,15 @@ import sys
 from contextlib import nullcontext
 from typing import TYPE_CHECKING, NoReturn
 
-from validator.cli import process
+from validator.cli import lazy_dataclasses, process
 
 if TYPE_CHECKING:
     from validator.errors import StackauditError
     from validator.messages import Message
 
 BROKEN = 2
-_WITH_A_DATABASE = ("serve", "reaudit", "token", "trail")
-"""Their connections close as Python takes itself apart."""
+_OF_THE_SERVICE = ("serve", "reaudit", "token", "trail")
+"""They would gain little, and their connections close as Python takes itself apart."""
 
 
 def __getattr__(name: str) -> object:
@@ -29,8 +29,11 @@ def __getattr__(name: str) -> object:
 def main() -> None:
     """Takes the process over, and ends it."""
     command = "".join(sys.argv[1:2])
-    with nullcontext() if command in _WITH_A_DATABASE else process.without_teardown():
+    is_short = command not in _OF_THE_SERVICE
+    with process.without_teardown() if is_short else nullcontext():
         process.sweep_seldom()
+        if is_short:
+            lazy_dataclasses.install()
         process.spare_plugin_search()
         _run(command)
 

@@ -1,11 +1,10 @@
 """The language that a user names, or that a file is marked with."""
 
-import re
-
 from validator.errors import StackauditError
 from validator.messages import LANGUAGES, Language, Message
+from validator.patterns import pattern
 
-_TAG = re.compile(r"([a-z]{2})(?:[_-](hans|latn|cyrl))?(?:[_-]([a-z]{2}|\d{3}))?(?:\.utf-?8)?")
+_TAG = pattern(r"([a-z]{2})(?:[_-](hans|latn|cyrl))?(?:[_-]([a-z]{2}|\d{3}))?(?:\.utf-?8)?")
 _TRADITIONAL_CHINESE = ("tw", "hk", "mo")
 
 

@@ -8,17 +8,18 @@ from unicodedata import east_asian_width
 
 from validator.messages.catalogue import english
 from validator.messages.style import ENGLISH, Language, in_force
+from validator.patterns import pattern
 
 _MINUS = "−"
 _SUBSCRIPTS = str.maketrans("2", "₂")
 _SUPERSCRIPTS = str.maketrans("-.0123456789", "⁻˙⁰¹²³⁴⁵⁶⁷⁸⁹")
-_PART_OF_UNIT = re.compile(r"([A-Za-z]+2O|[A-Za-z]+)(?:\^?(-?[\d.]+))?")
-_UNIT_IN_TEXT = re.compile(
+_PART_OF_UNIT = pattern(r"([A-Za-z]+2O|[A-Za-z]+)(?:\^?(-?[\d.]+))?")
+_UNIT_IN_TEXT = pattern(
     r"(?<![A-Za-z_./'])(?:(?:mm|cm|in)H2O|deg[CFR]|(?:[a-z]+/)?(?:[cm]?m|ft|in)[23](?:/[a-z]+)?)"
     r"(?![\w'])",
     re.ASCII,
 )
-_GAS_IN_TEXT = re.compile(r"(?<![\w.])(?:C?O2|N2|H2O)(?!\w)", re.ASCII)
+_GAS_IN_TEXT = pattern(r"(?<![\w.])(?:C?O2|N2|H2O)(?!\w)", re.ASCII)
 
 
 @cache

@@ -34,6 +34,7 @@ from validator.messages.catalogue import FIELDS, PACKS
 from validator.messages.message import Message
 from validator.messages.notation import date_text, marks, number_text, typeset, unit_text, with_unit
 from validator.messages.style import in_force
+from validator.patterns import pattern
 
 _JOINTS = {
     "": "general.comma",
@@ -49,8 +50,8 @@ _BOUNDS = {
     "max": "general.at-most",
     "below": "general.below",
 }
-_WORD = re.compile(r"[^\W\d_\u0370-\u03ff][^\W\d_A-ZА-ЯЄІЇ]*(?!\w|\.\w)")
-_BLANK_OR_KEY = re.compile(rf"{BLANK.pattern}|\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
+_WORD = pattern(r"[^\W\d_\u0370-\u03ff][^\W\d_A-ZА-ЯЄІЇ]*(?!\w|\.\w)")
+_BLANK_OR_KEY = pattern(rf"{BLANK.pattern}|\b[a-z][a-z0-9]*(?:[._][a-z][a-z0-9]*)+", re.ASCII)
 
 
 def say(what: object, style: str = "") -> str:

@@ -12,13 +12,12 @@ from validator.messages import LANGUAGES, Language, Message
 from validator.messages.catalogue import Catalogue
 from validator.packs.merge import MergedPack
 from validator.packs.sources import MANIFEST, RuleFolder
+from validator.patterns import pattern
 
-_BLANK = re.compile(r"\{(\w+)(?::([^{}]*))?\}")
-_LINE = re.compile(
-    r'#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)\s+)?"(?:[^"\\]|\\.)*"|'
-)
-_HEADER = re.compile(r'^msgid\s+""\s+msgstr\s+((?:".*"\s*)+)', re.MULTILINE)
-_LANGUAGE = re.compile(r'(?:"|\\n)Language: *([^\\"\s][^\\"]*)')
+_BLANK = pattern(r"\{(\w+)(?::([^{}]*))?\}")
+_LINE = pattern(r'#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)\s+)?"(?:[^"\\]|\\.)*"|')
+_HEADER = pattern(r'^msgid\s+""\s+msgstr\s+((?:".*"\s*)+)', re.MULTILINE)
+_LANGUAGE = pattern(r'(?:"|\\n)Language: *([^\\"\s][^\\"]*)')
 
 
 class CatalogueFile(NamedTuple):

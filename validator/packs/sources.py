@@ -1,7 +1,6 @@
 """A folder of rule files, held in memory so that it can be stored or sent to a worker."""
 
 import os
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -12,13 +11,14 @@ from validator.files.os_errors import os_reason
 from validator.files.yaml_file import MAX_BYTES
 from validator.messages import Message
 from validator.packs.specs import RuleFile
+from validator.patterns import pattern
 
 MAX_FILES = 1000
 MAX_CATALOGUES = 100
 MANIFEST = "pack.yaml"
 _USUAL_BYTES = 64_000
 SECTIONS = (*RuleFile.model_fields, "overrides")
-_SECTION = re.compile(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
+_SECTION = pattern(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
 
 
 @dataclass

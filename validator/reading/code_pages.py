@@ -10,15 +10,17 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
+from validator.patterns import pattern
+
 _SAMPLE = 20_000
 _USUAL_SIGNS = frozenset("\u00a0°º²³«»“”„‘’–—…№±×·µ§€¿¡Ø℃，。、：；（）％")
-_WORD_OR_SIGN = re.compile(r"[^\W\d_²³ºµ]+|[^\x00-\x7f]")
-_WESTERN = re.compile(r"(?=.*[a-z])(?!.*[^a-z]{3})[a-záéíóúüñçãõâêôàèäöß]+")
-_CYRILLIC = re.compile(r"[а-яёіїєґ]+")
-_VIETNAMESE_SYLLABLE = re.compile(
+_WORD_OR_SIGN = pattern(r"[^\W\d_²³ºµ]+|[^\x00-\x7f]")
+_WESTERN = pattern(r"(?=.*[a-z])(?!.*[^a-z]{3})[a-záéíóúüñçãõâêôàèäöß]+")
+_CYRILLIC = pattern(r"[а-яёіїєґ]+")
+_VIETNAMESE_SYLLABLE = pattern(
     r"(ngh?|[cgknpt]h|tr|[bcdđghklmnpqrstvx])?[aeiouy]{1,3}(ng|[cn]h|[cmnpt])?"
 )
-_VIETNAMESE_MARKS = re.compile("[\u0300-\u0303\u0306\u0309\u031b\u0323]")
+_VIETNAMESE_MARKS = pattern("[\u0300-\u0303\u0306\u0309\u031b\u0323]")
 
 
 def _in_one_case(word: str) -> bool:

@@ -1,7 +1,6 @@
 """A record's content between file and model: dicts, lists, text, Decimals, booleans and None."""
 
 import datetime
-import re
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Integral
@@ -9,11 +8,12 @@ from typing import Any
 
 from validator.files.key_paths import KeyPath
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.reading.limits import MAX_DEPTH, MAX_ENTRIES, MAX_VALUES
 from validator.records.parsing.written import InUnit
 
 _NESTING = (dict, list, tuple)
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = pattern("[\ud800-\udfff]")
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,8 @@
 
 import re
 
+from validator.patterns import pattern
+
 LINES = (".jsonl", ".ndjson")
 TEXT_SHEETS = (".csv", ".tsv")
 READABLE = (".json", *LINES, *TEXT_SHEETS, ".xlsx", ".xlsm", ".xls", ".ods")
@@ -10,7 +12,7 @@ _OTHER_SPREADSHEETS = (".xlsb", ".fods", ".numbers", ".et")
 _OFFERED = (*READABLE, *_OTHER_SPREADSHEETS, ".zip")
 
 # The last is the draft of one of our own outputs, which may lie in the folder being audited.
-_LITTER = re.compile(
+_LITTER = pattern(
     r"__macosx|\.ds_store|thumbs\.db|desktop\.ini|(\._|~\$|\.~lock\.).*|\..*\.part",
     re.IGNORECASE | re.DOTALL,
 )

@@ -3,7 +3,6 @@
 Keys get their exact names, a single entry becomes a list, and what cannot stay is noted.
 """
 
-import re
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from itertools import islice
@@ -11,6 +10,7 @@ from typing import Any
 
 from validator.files.key_paths import KeyPath
 from validator.messages import Message, did_you_mean
+from validator.patterns import pattern
 from validator.reading.attested import ATTESTED, answer_in, answer_notice
 from validator.reading.content import Refused
 from validator.reading.faults import Faults
@@ -26,7 +26,7 @@ _SCHEMA_KEY = "$schema"
 """Editors read it to check a record as it is typed."""
 TEXT_FOR_GROUP: dict[KeyPath, str] = {("permit",): "reference"}
 """The field that is meant by a text in the place of its group."""
-_BETWEEN_NAMES = re.compile(r"[,;，；、\n]")
+_BETWEEN_NAMES = pattern(r"[,;，；、\n]")
 
 
 class Normaliser:

@@ -4,6 +4,7 @@ import re
 from typing import TYPE_CHECKING, NoReturn
 
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.reading.document import Remark, UnreadableError
 from validator.reading.file_names import TEXT_SHEETS
 from validator.reading.limits import MEGABYTE
@@ -40,7 +41,7 @@ _MARKUP = {
     r"<(ss:)?Workbook\b": "reading.file-is.excel-xml",
     r"\A\s*<\?xml": "reading.file-is.xml",
 }
-_YAML_KIND = re.compile(r"""^(?:- |  )?kind: +["']?\w+["']? *(?:#.*)?\r?$""", re.MULTILINE)
+_YAML_KIND = pattern(r"""^(?:- |  )?kind: +["']?\w+["']? *(?:#.*)?\r?$""", re.MULTILINE)
 _START = 10_000
 
 

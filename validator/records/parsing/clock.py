@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.records.parsing.dates import CLOCK, dates_in, plain_words
 from validator.records.parsing.day_parts import DAY_PART, hour_of_day
 from validator.records.parsing.written import quoted, refuse_spreadsheet_error
@@ -33,8 +34,8 @@ _TIMES = tuple(
     )
 )
 _TWO_TIMES = r"\d ?[:.h时点] ?\d\d.*?(?:[-–—~至到/;]|\s)\D*\d\d? ?[:.h时点] ?\d\d"
-_CANONICAL = re.compile(r"([01][0-9]|2[0-3])(:[0-5][0-9]){1,2}")
-_WESTERN_ZONE = re.compile(r" ?-(0[3-9]|10)(?::?[03]0)?")
+_CANONICAL = pattern(r"([01][0-9]|2[0-3])(:[0-5][0-9]){1,2}")
+_WESTERN_ZONE = pattern(r" ?-(0[3-9]|10)(?::?[03]0)?")
 _LONGEST_SPAN_HOURS = 12
 
 

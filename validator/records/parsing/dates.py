@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.records.parsing.day_parts import DAY_PART
 from validator.records.parsing.written import quoted, refuse_spreadsheet_error
 
@@ -35,7 +36,7 @@ _MONTHS = {
 }
 
 CLOCK = r"(?P<hour>\d\d?) ?: ?(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
-_CANONICAL = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_CANONICAL = pattern("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 # The long patterns are left uncompiled until a date needs them, for a quicker start.
 _DATE_AND_TIME = (
     rf"(?P<date>.+?)(?:t|,? |(?<=日))(?:(?:{DAY_PART}) ?)?{CLOCK}(?: ?(?:{DAY_PART}))?"
@@ -54,15 +55,15 @@ _AMID_WORDS = (
     rf"(?:(?:{_WEEKDAY})\.?,? )?(?:(?:ngày|від|от|el) )?(?P<date>.+?)"
     rf"(?: ?(?:р|г|року|года|рік|год))?\.?(?:,? ?\(?(?:{_WEEKDAY})\)?)?"
 )
-_CHINESE_NUMBER = re.compile("[〇○零一二三四五六七八九十]+(?=[年月日号])")
+_CHINESE_NUMBER = pattern("[〇○零一二三四五六七八九十]+(?=[年月日号])")
 _CHINESE_DIGITS = str.maketrans("〇○零一二三四五六七八九", "000123456789")
 
 _DAY, _MONTH, _YEAR = r"(?P<day>\d\d?)", r"(?P<month>\d\d?)", r"(?P<year>\d{4})"
 _NAMED_MONTH = r"(?P<month>[^\W\d_]{3,})\.?"
 _ORDINAL = r"(?:st|nd|rd|th|\.?o(?= )|°|-?го)?"
 _PLAIN_DATES = tuple(
-    re.compile(pattern)
-    for pattern in (
+    pattern(form)
+    for form in (
         rf"{_YEAR}([-/.] ?){_MONTH}\2{_DAY}",
         rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)",
         rf"{_YEAR} ?年 ?{_MONTH} ?月 ?{_DAY} ?[日号]?",
@@ -73,7 +74,7 @@ _PLAIN_DATES = tuple(
         rf"(?:[a-z]+, )?{_NAMED_MONTH} {_DAY}{_ORDINAL},? {_YEAR}",
     )
 )
-_EITHER_ORDER = re.compile(r"(\d\d?)([-/])(\d\d?)\2(\d{4}|\d\d)")
+_EITHER_ORDER = pattern(r"(\d\d?)([-/])(\d\d?)\2(\d{4}|\d\d)")
 
 
 @lru_cache(maxsize=4096)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from validator.arithmetic import EXACT
+from validator.patterns import pattern
 from validator.records.parsing.numerals import MAX_LENGTH, plain_characters
 from validator.records.units.spellings import find_unit
 
@@ -14,9 +15,9 @@ _INCHES_IN_A_FOOT = 12
 # Other fractions have no exact decimal, and are more likely two readings or a date.
 _DENOMINATORS = (2, 4, 8, 16, 32, 64)
 
-_ONE_SIGN_FRACTION = re.compile("[¼½¾⅛⅜⅝⅞]")
+_ONE_SIGN_FRACTION = pattern("[¼½¾⅛⅜⅝⅞]")
 _UNIT = r"[^\d\s/,.-][^\d/,-]*?"
-_LENGTH = re.compile(
+_LENGTH = pattern(
     rf"(?P<sign>[-+]?)(?:(?P<feet>\d{{1,9}}) ?(?P<feet_unit>{_UNIT})[ ,-]*)?"
     r"(?:(?:(?P<whole>\d{1,9})[ -]+)?(?P<above>\d\d?) ?[/⁄] ?(?P<below>\d\d?)"
     rf"|(?P<decimal>\d\d?(?:[.,]\d{{1,9}})?)) ?(?P<unit>{_UNIT})?",

@@ -4,11 +4,13 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from validator.patterns import pattern
+
 # Letters whose stroke is no combining mark, and signs that look Latin on a name plate.
 _ALIKE = str.maketrans("đðłøıавекмнорстхі°", "ddloiabekmhopctxio")
-_ACCENTS_AND_SPACES = re.compile(r"[\u0300-\u036f\s]+")
-_PUNCTUATION = re.compile(r"[\W_]+")
-_NEEDLESS_BREAK = re.compile(r"(?<!\d)-|-(?!\d)")
+_ACCENTS_AND_SPACES = pattern(r"[\u0300-\u036f\s]+")
+_PUNCTUATION = pattern(r"[\W_]+")
+_NEEDLESS_BREAK = pattern(r"(?<!\d)-|-(?!\d)")
 
 
 def squashed(text: str) -> str:

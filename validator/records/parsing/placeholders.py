@@ -4,11 +4,13 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from validator.patterns import pattern
+
 _MAX_LENGTH = 40
 _MAX_DENIAL_LENGTH = 200
 # A lone point or comma is left out: each is a choice of `decimal_mark`.
-_STROKES = re.compile(r"[-‐‑‒–—―−─_/\\?¿ ]+|\.{2,}")
-_AROUND_A_SLASH = re.compile(r" ?[/\\] ?")
+_STROKES = pattern(r"[-‐‑‒–—―−─_/\\?¿ ]+|\.{2,}")
+_AROUND_A_SLASH = pattern(r" ?[/\\] ?")
 _BRACKETS = "()[]<>【】"
 
 
@@ -43,8 +45,8 @@ _ALSO_LABELS = _listed("no, ні, нет, không, khong, 否, s/n, s.n")
 # Only as spelt here, since Na and Nan are people.
 _ABBREVIATIONS = _listed("NA, na, ND, nd, NaN, nan, NAN, НД, нд")
 
-_LONE_MARK = re.compile(r"[\W_xх0一ー]+|[n略]|[nsбнk] ?[/\\.] ?[^\W\d]\.?|false|unk\.?|nill")
-_REMARK_AFTER = re.compile(r" ?[(,;].*")
+_LONE_MARK = pattern(r"[\W_xх0一ー]+|[n略]|[nsбнk] ?[/\\.] ?[^\W\d]\.?|false|unk\.?|nill")
+_REMARK_AFTER = pattern(r" ?[(,;].*")
 _DENIAL = (
     # Before a number these are a series, as in SIN 204. Không khí is air.
     r"(?<![\w-])(?:not|non|never|without|не|ні|без|sin|kh[oô]ng(?! kh[ií])|ko|k(?= c[oó]))"
@@ -59,11 +61,11 @@ _DENIAL = (
     r"|不(?:涉及|适用|適用|合格|需)"
 )
 # `No 17` and `No. AB` give a number, but `no record` and `NO RECORD` do not.
-_NO_BEFORE_A_WORD = re.compile(r"\b[Nn]o [a-zá-ú]{2,}(?![\w-])|\ANO [A-ZÁ-Ú .]{4,}\Z")
-_NO_OBJECTION = re.compile("objection|objeci[oó]n|запереч|возраж|phản đối|异议", re.IGNORECASE)
+_NO_BEFORE_A_WORD = pattern(r"\b[Nn]o [a-zá-ú]{2,}(?![\w-])|\ANO [A-ZÁ-Ú .]{4,}\Z")
+_NO_OBJECTION = pattern("objection|objeci[oó]n|запереч|возраж|phản đối|异议", re.IGNORECASE)
 
 # No denial looks like CAL-2026/17: no space, at most three letters in a row, and a number last.
-_SERIAL = re.compile("(?:[A-Za-z]{0,3}+[0-9/.-])*[A-Za-z]{0,3}+[1-9]0*")
+_SERIAL = pattern("(?:[A-Za-z]{0,3}+[0-9/.-])*[A-Za-z]{0,3}+[1-9]0*")
 
 
 def is_placeholder(text: str) -> bool:

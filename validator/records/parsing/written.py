@@ -1,16 +1,16 @@
 """Values as their author wrote them: which are blank, and how a message quotes the rest."""
 
-import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import overload
 
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.records.parsing.placeholders import is_placeholder, may_be_placeholder
 
 _MAX_SHOWN = 60
 # As Excel and LibreOffice show them, in any language: #DIV/0!, #¿NOMBRE?, #Н/Д, Err:502, #####.
-_SPREADSHEET_ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/]*[!?]|#[NН]/[ADД]|#{3,}|Err:\d{3}")
+_SPREADSHEET_ERROR = pattern(r"#[¡¿]?[^\W\d][\w/]*[!?]|#[NН]/[ADД]|#{3,}|Err:\d{3}")
 
 
 @dataclass(frozen=True, slots=True)

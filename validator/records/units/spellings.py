@@ -1,13 +1,13 @@
 """How people write units."""
 
-import re
 import unicodedata
 from dataclasses import replace
 from functools import cache, lru_cache
 
+from validator.patterns import pattern
 from validator.records.units import LATER_UNITS, UNITS, Dimension, Unit, units_of
 
-_IGNORED_IN_UNITS = re.compile(r"[\s._^()\[\]【】〔〕。]+")
+_IGNORED_IN_UNITS = pattern(r"[\s._^()\[\]【】〔〕。]+")
 _LOOKALIKES = str.maketrans("º˚”“″′’‘", "°°\"\"\"'''")
 
 # English, Ukrainian, Russian, Spanish, Vietnamese and Chinese. Case, spaces and dots do not count.
@@ -80,7 +80,7 @@ _BASES = {
     "标m3 标干m3 标干立方米 标准立方米 NL",
 }
 # Megagrams; and tonnes an hour in Ukrainian, but a year in Russian.
-_DOUBTFUL = re.compile(r"\W*(?:Mg|Мг) ?/ ?[^\W\d]+\W*|\W*(?i:т ?/ ?год)\W*")
+_DOUBTFUL = pattern(r"\W*(?:Mg|Мг) ?/ ?[^\W\d]+\W*|\W*(?i:т ?/ ?год)\W*")
 # What follows a length to make it another unit.
 _ENDINGS = {
     "H2O": "H2O H20 Н2О w.c. w.g. Aq water of.water вод.ст. в.ст. c.a. c.d.a. de.agua de.H2O "

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from validator.files.key_paths import KeyPath, dotted
 from validator.forms.marking import Mark
 from validator.packs import Pack, Program
+from validator.packs.declaration_specs import FormSpec
 from validator.packs.form import form_of, unit_choices
-from validator.packs.specs import FormSpec
 from validator.reading.attested import ATTESTED
 from validator.records.extra import EXTRA
 from validator.records.measures import Measured

@@ -12,7 +12,7 @@ from validator.forms.marking import marks_of
 from validator.forms.needs import needs_of, ruled_out
 from validator.messages import Message
 from validator.packs import Pack
-from validator.packs.specs import MAX_FORM_ROWS
+from validator.packs.declaration_specs import MAX_FORM_ROWS
 from validator.reading.attested import ATTESTED
 from validator.reading.spreadsheets.keys import find_key
 from validator.records.kinds import MODELS, Record

@@ -46,6 +46,8 @@ class Compiler:
         self._done: dict[Node, Compiled] = {}
 
     def compile(self, node: Node) -> Compiled:
+        if known := self._done.get(node):
+            return known
         with localcontext(EXACT):
             return self._node(node)
 

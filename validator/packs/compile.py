@@ -8,14 +8,12 @@ from typing import cast
 from validator.cache import CacheEntry
 from validator.messages import Message, did_you_mean
 from validator.packs.checklist import gathering_rule
-from validator.packs.display import compiled_display
 from validator.packs.entries import PackEntry
 from validator.packs.extra import extra_fields
-from validator.packs.form import check_form
 from validator.packs.merge import MergedPack
 from validator.packs.on_demand import OnDemand
 from validator.packs.outline import IN_AN_OUTLINE, ProgramOutline
-from validator.packs.pack import Formula, Note, Pack, Program, Rule
+from validator.packs.pack import Display, Formula, Note, Pack, Program, Rule
 from validator.packs.rules import compiled_rule, covers, outlined_rule, rule_spec
 from validator.packs.scope import Scope
 from validator.packs.slips import compiled_slips, compiled_supposed
@@ -37,6 +35,8 @@ def build_pack(merged: MergedPack, common: Callable[[], Pack], cached_as: object
 
 
 def check_whole(pack: Pack) -> None:
+    from validator.packs.form import check_form
+
     merged = pack.merged
     rules = merged.section("rules")
     for entry in rules:
@@ -121,9 +121,15 @@ def _assembled(
         if rule.checks or rule.spec.manual
     ]
     rules = (*judging, *gathering_rule(merged.manifest.id, judging))
-    display = partial(compiled_display, merged, kind, scope, rules)
+    display = partial(_display, merged, kind, scope, rules)
     slips = partial(compiled_slips, entries, kind, scope)
     terms = cast("dict[str, Formula]", scope.terms)
     definitions = scope.quantities, tuple(notes), terms, scope.compiler
     supposed = partial(compiled_supposed, entries, scope)
     return Program(rules, *definitions, extra, display, slips, supposed, scope.memory_of)
+
+
+def _display(merged: MergedPack, kind: str, scope: Scope, rules: tuple[Rule, ...]) -> Display:
+    from validator.packs.display import compiled_display  # Most runs draw nothing.
+
+    return compiled_display(merged, kind, scope, rules)

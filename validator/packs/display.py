@@ -13,13 +13,19 @@ from validator.files.checked import Spec, checked
 from validator.files.key_paths import KeyPath
 from validator.language import Axis, Node
 from validator.messages import Message, did_you_mean
+from validator.packs.declaration_specs import (
+    BudgetRowSpec,
+    Gives,
+    LimitsOn,
+    LimitSpec,
+    PicturesSpec,
+)
 from validator.packs.declared import declared
 from validator.packs.emission_test import compiled_test
 from validator.packs.entries import PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.pack import Check, Declared, Display, DrawnLimit, Formula, Rule
 from validator.packs.scope import Scope
-from validator.packs.specs import BudgetRowSpec, Gives, LimitsOn, LimitSpec, PicturesSpec
 from validator.packs.symbols import compiled_symbols
 from validator.records.kinds import model_of
 from validator.records.part import fields_of

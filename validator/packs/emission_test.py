@@ -1,7 +1,7 @@
 """Compiles what a pack declares for a test of several runs."""
 
 import re
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator.errors import FileError
 from validator.files.key_paths import KeyPath
@@ -12,8 +12,10 @@ from validator.packs.entries import DEFINITIONS, PackEntry
 from validator.packs.merge import MergedPack
 from validator.packs.pack import DeclaredCondition, DeclaredPollution, DeclaredTest, Formula
 from validator.packs.scope import Scope, display_unit
-from validator.packs.specs import EmissionTestSpec, PollutionSpec, SharedConditionSpec
 from validator.records.units import DENSITY, MASS_FLOW, PLAIN, Dimension, dimension_name
+
+if TYPE_CHECKING:
+    from validator.packs.declaration_specs import PollutionSpec, SharedConditionSpec
 
 RUN = "particulate_run"
 POLLUTION = {"concentration": DENSITY, "emission_rate": MASS_FLOW}
@@ -41,16 +43,17 @@ class _TestCompiler(NamedTuple):
     scope: Scope
 
     def test(self) -> DeclaredTest:
+        from validator.packs.declaration_specs import EmissionTestSpec, PollutionSpec
+
         spec = self.entry.as_spec(EmissionTestSpec)
         conditions = (spec.conditions or {}).items()
         return DeclaredTest(
-            {key: self._pollution(getattr(spec, key), key) for key in POLLUTION},
+            {key: self._pollution(getattr(spec, key) or PollutionSpec(), key) for key in POLLUTION},
             self._number(spec.runs, ("runs",), PLAIN),
             {name: self._condition(each, name) for name, each in conditions if each},
         )
 
-    def _pollution(self, spec: PollutionSpec | None, key: str) -> DeclaredPollution:
-        spec = spec or PollutionSpec()
+    def _pollution(self, spec: "PollutionSpec", key: str) -> DeclaredPollution:
         value = self._number(spec.value, (key, "value"), POLLUTION[key])
         limit = self._number(spec.limit, (key, "limit"), POLLUTION[key])
         unit = display_unit(spec.unit, value, self.entry, (key, "unit"))
@@ -66,7 +69,7 @@ class _TestCompiler(NamedTuple):
         }
         return DeclaredPollution(value, limit, unit, lowest, highest, narrowed_by, partial)
 
-    def _condition(self, spec: SharedConditionSpec, name: str) -> DeclaredCondition:
+    def _condition(self, spec: "SharedConditionSpec", name: str) -> DeclaredCondition:
         path = ("conditions", name)
         value = self._formula(spec.value, (*path, "value"), "number")
         unit = display_unit(spec.unit, value, self.entry, (*path, "unit"))

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from validator.files.key_paths import KeyPath
 from validator.messages import Message, did_you_mean
+from validator.packs.declaration_specs import FormSpec
 from validator.packs.declared import Layer, declared
 from validator.packs.entries import patched
 from validator.packs.extra import extra_fields
 from validator.packs.merge import MergedPack
-from validator.packs.specs import FormSpec
 from validator.records.extra import with_extra
 from validator.records.kinds import model_of
 from validator.records.measures import GROUPS, Measured

@@ -25,7 +25,7 @@ from validator.packs.merge import MergedPack
 from validator.packs.newcomers import stepped_aside
 from validator.packs.pack import Pack, Program
 from validator.packs.sources import MANIFEST, RuleFolder
-from validator.packs.specs import Manifest
+from validator.packs.specs import Declarations, Manifest
 from validator.packs.subfolders import why_passed_over
 from validator.records.kinds import CALIBRATION, MODELS, SUBMISSION
 from validator.records.parsing.names import squashed
@@ -192,7 +192,9 @@ class Library:
 
     def _manifest(self, home: _Home) -> Manifest:
         file = self._yaml(home)
-        return checked(Manifest, file.content, file.error)
+        manifest = checked(Manifest, file.content, file.error)
+        # Declarations are read from their layers. Here they would only make a cached pack slower.
+        return manifest.model_copy(update=dict.fromkeys(Declarations.model_fields))
 
     def _merged(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:
         """The user's own files are read and checked each time."""

@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.files.checked import checked
 from validator.files.yaml_file import YamlFile
@@ -20,7 +20,10 @@ from validator.packs.declared import (
 )
 from validator.packs.entries import DEFINITIONS, PackEntry, filled, patched
 from validator.packs.newcomers import first_names
-from validator.packs.specs import Declarations, Manifest, PlanSpec, RuleFile
+from validator.packs.specs import Declarations, Manifest, RuleFile
+
+if TYPE_CHECKING:
+    from validator.packs.declaration_specs import PlanSpec
 
 MAX_ENTRIES = 3000
 _SECTIONS = [
@@ -61,7 +64,9 @@ class MergedPack:
         return [entry for entry in self.entries if entry.section == name]
 
     @property
-    def plan(self) -> PlanSpec:
+    def plan(self) -> "PlanSpec":
+        from validator.packs.declaration_specs import PlanSpec
+
         entry = declared(self.layers, "plan").get("plan")
         return entry.as_spec(PlanSpec) if entry and entry.content else PlanSpec()
 

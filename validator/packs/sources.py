@@ -36,9 +36,10 @@ class RuleFolder:
             raise StackauditError(Message("packs.no-folder", folder=str(folder)))
         rules = cls(folder.as_posix())
         try:
+            depth = len(folder.parts)
             for path in _within_limits(folder):
                 held = rules.catalogues if _is_catalogue(path) else rules.files
-                held[path.relative_to(folder).as_posix()] = _content(path)
+                held["/".join(path.parts[depth:])] = _content(path)
         except OSError as error:
             file = str(error.filename or folder)
             message = Message("packs.unreadable", file=file, reason=os_reason(error))

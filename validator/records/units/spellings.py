@@ -2,8 +2,9 @@
 
 import unicodedata
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
+from validator.cache import cached
 from validator.patterns import pattern
 from validator.records.units import LATER_UNITS, UNITS, Dimension, Unit, units_of
 
@@ -141,6 +142,10 @@ def _key(text: str) -> str:
 
 @cache
 def _names(with_later: bool) -> dict[str, str]:
+    return cached(("unit spellings", with_later), partial(_all_spellings, with_later))
+
+
+def _all_spellings(with_later: bool) -> dict[str, str]:
     spellings = {name: [name, *_SPELLINGS.get(name, "").split()] for name in UNITS}
     for name, later in _LATER_SPELLINGS.items() if with_later else ():
         spellings.setdefault(name, [name]).extend(later.split())

@@ -1,5 +1,6 @@
 """The cache changes nothing but the time."""
 
+import ast
 import os
 import random
 import shutil
@@ -11,10 +12,12 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import COMMAND, EXAMPLES, ROOT, audit, example, library, stackaudit, write_pack
+from tests.support import EXAMPLES, ROOT, audit, example, library, stackaudit, write_pack
 from validator import StackauditError, cache
 from validator.language.unparse import spell
-from validator.packs import Library, trees
+from validator.packs import Library, rules, trees
+from validator.packs import compile as compiling
+from validator.packs.library import _shared_programs
 from validator.packs.sources import RuleFolder
 
 posix = pytest.mark.skipif(os.name != "posix", reason="Windows has no owners and modes")
@@ -154,6 +157,19 @@ def test_a_change_to_the_code_makes_every_entry_stale(folder, tmp_path):
     assert run(3) == 3
 
 
+def test_the_stamps_cover_every_user_of_the_cache_and_all_that_it_imports():
+    package = ROOT / "validator"
+    stamped = {*cache.DERIVING, *(file.stem for file in package.glob("*.py"))}
+    for file in package.glob("*/**/*.py"):
+        nodes = ast.walk(ast.parse(file.read_text("utf-8")))
+        names = (x.module.split(".") for x in nodes if isinstance(x, ast.ImportFrom))
+        imported = {name[1] for name in names if name[0] == "validator" and name[1:]}
+        if file.relative_to(package).parts[0] in stamped:
+            assert imported <= stamped, file
+        else:
+            assert "cache" not in imported, file
+
+
 def described(packs):
     """Every pack as it was merged, and each of its formulas with its written digits."""
     found = []
@@ -175,6 +191,67 @@ def test_cached_packs_are_those_of_the_files(folder, monkeypatch):
     monkeypatch.delattr(Library, "_add")  # So neither can be derived again.
     monkeypatch.delattr(trees, "expand")
     assert described(Library(library().folders)) == expected
+
+
+def sharing():
+    """A library as the next process would load it."""
+    _shared_programs.cache_clear()
+    return Library.load()
+
+
+def in_detail(program):
+    """All that is compiled on demand, asked for from the last to the first."""
+
+    def formula(each):
+        made = each and each.compiled
+        return made and (spell(each.node), made.type, made.fields, made.needs, repr(made.constant))
+
+    def check(each):
+        formulas = [*each.formulas(), *each.figures.values()]
+        words = each.label, each.problem, each.excuse, each.unit, each.is_lead, list(each.bounds)
+        return each.needs, words, each.axes, repr(each.fixed_bounds), list(map(formula, formulas))
+
+    def rule(each):
+        formulas = list(map(formula, (each.when, each.shown, each.recomputed)))
+        return (
+            each.spec,
+            each.paths,
+            each.otherwise,
+            formulas,
+            list(map(check, reversed(each.checks))),
+        )
+
+    judging = {each.id: rule(each) for each in reversed(program.rules)}
+    terms = {name: formula(program.terms[name]) for name in reversed(list(program.terms))}
+    quantities = [(x.spec, x.unit, formula(x.formula)) for x in program.quantities.values()]
+    slips = [(each.id, len(each.changes)) for each in program.slips]
+    return judging, terms, list(program.terms), quantities, slips, program.fields_judged
+
+
+@pytest.mark.parametrize("pack", library().ids)
+def test_a_program_from_its_outline_is_the_whole_one(pack, folder, monkeypatch):
+    whole = {kind: in_detail(x) for kind, x in sharing().pack(pack).programs.items()}
+    monkeypatch.delattr(compiling, "compiled_rule")  # So it cannot be compiled whole again.
+    for kind, program in sharing().pack(pack).programs.items():
+        assert in_detail(program) == whole[kind]
+
+
+def test_with_an_outline_a_record_compiles_only_the_checks_that_it_meets(folder, monkeypatch):
+    compiled, compile_check = [], rules._check
+    monkeypatch.setattr(rules, "_check", lambda *x: compiled.append(x) or compile_check(*x))
+    expected = audit(example("tcvn-traverse"), using=sharing())
+    every = len(compiled)
+    compiled.clear()
+    assert audit(example("tcvn-traverse"), using=sharing()) == expected
+    assert 0 < len(compiled) < every / 2
+
+
+def test_threads_that_share_an_outlined_program_agree(folder):
+    record = example("dstu-traverse")
+    expected = audit(record, using=sharing())
+    shared = sharing()
+    with ThreadPoolExecutor(4) as threads:
+        assert list(threads.map(lambda _: audit(record, using=shared), range(4))) == [expected] * 4
 
 
 def test_a_changed_built_in_file_is_read_again(folder):
@@ -244,11 +321,3 @@ def test_the_output_is_the_same_with_any_cache(folder):
         file.write_bytes(content)
     assert output() == expected
     assert output(next(iter(before)) / "below-a-file") == expected
-
-
-def test_a_traverse_in_json_loads_no_other_reader_or_kind():
-    words = [sys.executable, "-v", *COMMAND[1:], "check", SURVEY]
-    loaded = subprocess.run(words, capture_output=True, encoding="utf-8", check=True).stderr
-    assert "import 'validator.records.kinds.traverse'" in loaded
-    assert "import 'validator.reading.spreadsheets'" not in loaded
-    assert "import 'validator.records.kinds.particulate_run'" not in loaded

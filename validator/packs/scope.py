@@ -59,18 +59,17 @@ class Scope:
         named = {x.key: x for x in entries if x.section in _NAMED}
         names = {name: partial(self._compiled, entry) for name, entry in named.items()}
         self.compiler = Compiler(model, names, tables)
-        functions = [(x.key, str(x.content)) for x in entries if x.section == "functions"]
-        self.trees = Trees(
-            (cached_as, functions), self._functions, outline.trees if outline else None
-        )
+        key = cached_as, [(x.key, str(x.content)) for x in entries if x.section == "functions"]
+        self.trees = Trees(key, self._functions, outline.trees if outline else None)
         if outline:
             for number in outline.numbers:
                 self.compiler.compile(literal(number))
+            for name in outline.quantities:
+                self._define(named[name])
+            terms = outline.terms
         else:
-            self._check_all_but_formulas(entries, tables)
-        for name in outline.quantities if outline else named:
-            self._define(named[name])
-        terms = outline.terms if outline else [x for x in self._defined if x not in self.quantities]
+            self._define_all(entries, tables)
+            terms = [name for name in self._defined if name not in self.quantities]
         self.terms = OnDemand({name: partial(self._define, named[name]) for name in terms})
 
     def outline(self) -> ScopeOutline:
@@ -123,14 +122,15 @@ class Scope:
             raise ExpressionError(Message("packs.too-much-work", most=MAX_WORK))
         return node
 
-    def _check_all_but_formulas(
-        self, entries: list[PackEntry], tables: Mapping[str, LookupTable]
-    ) -> None:
+    def _define_all(self, entries: list[PackEntry], tables: Mapping[str, LookupTable]) -> None:
         for entry in entries:
             if entry.section in _NAMED:
                 _check_name(entry)
             elif entry.section in ("functions", "tables"):
                 _ = (tables if entry.section == "tables" else self._functions)[entry.name]
+        for entry in entries:
+            if entry.section in _NAMED:
+                self._define(entry)
 
     def _compiled(self, entry: PackEntry) -> Compiled:
         return self._define(entry).compiled

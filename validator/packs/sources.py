@@ -99,7 +99,7 @@ def _content(path: Path) -> bytes:
             content += file.read(MAX_BYTES + 1 - _USUAL_BYTES)
     # The same pack has the same hash on every system.
     is_whole_text = len(content) <= MAX_BYTES and b"\0" not in content
-    return content.replace(b"\r\n", b"\n") if is_whole_text else content
+    return content.replace(b"\r\n", b"\n") if is_whole_text and b"\r" in content else content
 
 
 def _within_limits(folder: Path) -> list[Path]:

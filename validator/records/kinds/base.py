@@ -10,6 +10,7 @@ from validator.records.part import Part, about
 from validator.records.values import Clock, Date, Flag, Label, OneOf, RecordId, Text
 
 FORMAT = 1
+Shape = Annotated[str | None, OneOf(("circular", "rectangular"))]
 
 
 class Facility(Part):

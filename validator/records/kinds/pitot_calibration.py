@@ -4,9 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from validator.records.kinds.base import Record
+from validator.records.kinds.base import Record, Shape
 from validator.records.kinds.probe import Probe
-from validator.records.kinds.survey import Shape
 from validator.records.measures import (
     Absolute,
     Area,

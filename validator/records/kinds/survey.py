@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from validator.records.kinds.base import Record
+from validator.records.kinds.base import Record, Shape
 from validator.records.kinds.probe import Probe
 from validator.records.measures import (
     Absolute,
@@ -26,7 +26,6 @@ from validator.records.measures import (
 from validator.records.part import Part, about
 from validator.records.values import Clock, Count, Flag, LineLabel, Name, OneOf
 
-Shape = Annotated[str | None, OneOf(("circular", "rectangular"))]
 Placing = Annotated[str | None, OneOf(("before", "after", "none"))]
 
 

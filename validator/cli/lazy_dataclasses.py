@@ -1,6 +1,6 @@
 """Makes `dataclasses` compile each method when it is first called. Most never are.
 
-Until Python 3.13 it compiles up to six for each class, one at a time, and that is a seventh of a
+Until Python 3.13 it compiles up to six for each class, one at a time, and that is an eighth of a
 short run. Those versions no longer change, so their `_create_fn` can be relied on.
 """
 

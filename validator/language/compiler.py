@@ -46,8 +46,14 @@ class Compiler:
         self._done: dict[Node, Compiled] = {}
 
     def compile(self, node: Node) -> Compiled:
+        if known := self._done.get(node):
+            return known
         with localcontext(EXACT):
             return self._node(node)
+
+    def numbers(self) -> list[Decimal]:
+        """Those that it has met, each with the digits that it was first written with."""
+        return [x.value for x in self._done if isinstance(x.value, Decimal)]
 
     def _node(self, node: Node) -> Compiled:
         compiled = self._done.get(node)

@@ -5,8 +5,6 @@ from collections.abc import Collection, Iterator
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
-import polib
-
 from validator.errors import FileError
 from validator.files.language_names import language_tagged
 from validator.files.yaml_file import MAX_BYTES
@@ -14,13 +12,12 @@ from validator.messages import LANGUAGES, Language, Message
 from validator.messages.catalogue import Catalogue
 from validator.packs.merge import MergedPack
 from validator.packs.sources import MANIFEST, RuleFolder
+from validator.patterns import pattern
 
-_BLANK = re.compile(r"\{(\w+)(?::([^{}]*))?\}")
-_LINE = re.compile(
-    r'#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)\s+)?"(?:[^"\\]|\\.)*"|'
-)
-_HEADER = re.compile(r'^msgid\s+""\s+msgstr\s+((?:".*"\s*)+)', re.MULTILINE)
-_LANGUAGE = re.compile(r'(?:"|\\n)Language: *([^\\"\s][^\\"]*)')
+_BLANK = pattern(r"\{(\w+)(?::([^{}]*))?\}")
+_LINE = pattern(r'#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)\s+)?"(?:[^"\\]|\\.)*"|')
+_HEADER = pattern(r'^msgid\s+""\s+msgstr\s+((?:".*"\s*)+)', re.MULTILINE)
+_LANGUAGE = pattern(r'(?:"|\\n)Language: *([^\\"\s][^\\"]*)')
 
 
 class CatalogueFile(NamedTuple):
@@ -71,6 +68,8 @@ def _language_of(content: bytes, name: str) -> Language | None:
 
 def read_catalogue(content: bytes, file: str) -> Catalogue:
     """Its rule for plurals is never used: that is code, and a pack's texts have no plurals."""
+    import polib  # Few packs bring translations.
+
     lines = _lines(content, file)
     try:
         # With a line's end, since polib takes a single line for the name of a file.

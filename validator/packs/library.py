@@ -9,13 +9,12 @@ from pathlib import Path
 from typing import Any
 
 import pydantic
-import yaml
 
 from validator.cache import cached, digest
 from validator.errors import FileError, StackauditError
 from validator.files.checked import Spec, checked
 from validator.files.resources import shipped
-from validator.files.yaml_file import YamlFile, read_yaml
+from validator.files.yaml_file import YamlFile, parser_version, read_yaml
 from validator.messages import Message, did_you_mean
 from validator.packs import specs
 from validator.packs.catalogues import add_catalogues, catalogue_files
@@ -26,7 +25,7 @@ from validator.packs.merge import MergedPack
 from validator.packs.newcomers import stepped_aside
 from validator.packs.pack import Pack, Program
 from validator.packs.sources import MANIFEST, RuleFolder
-from validator.packs.specs import Manifest
+from validator.packs.specs import Declarations, Manifest
 from validator.packs.subfolders import why_passed_over
 from validator.records.kinds import CALIBRATION, MODELS, SUBMISSION
 from validator.records.parsing.names import squashed
@@ -50,8 +49,9 @@ class Library:
     """The first folder is the built-in one. A later pack replaces an earlier one of the same id."""
 
     def __init__(self, folders: Sequence[RuleFolder], shares_programs: bool = False) -> None:
-        """Those that share programs compile a built-in pack only once between them."""
+        """Those that share programs compile a built-in pack once between them, and on demand."""
         self.folders = tuple(folders)
+        self._shares_programs = shares_programs
         self._programs = _shared_programs(self._built_in_key) if shares_programs else {}
         self._files: dict[_Home, YamlFile] = {}
         self._packs: dict[str, Pack] = {}
@@ -114,7 +114,10 @@ class Library:
             if pack_id not in self._homes:
                 hint = did_you_mean(pack_id, self.ids)
                 raise StackauditError(Message("packs.no-pack", name=pack_id).then(hint))
-            pack = build_pack(self._merged(self._homes[pack_id], ()), partial(self.pack, COMMON))
+            merged = self._merged(self._homes[pack_id], ())
+            is_shared = self._shares_programs and pack_id not in self._added
+            cached_as = (self._built_in_key, pack_id) if is_shared else None
+            pack = build_pack(merged, partial(self.pack, COMMON), cached_as)
             if pack_id not in self._added:
                 pack = replace(pack, programs=self._programs.setdefault(pack_id, pack.programs))
             self._packs[pack_id] = pack
@@ -145,12 +148,20 @@ class Library:
 
     @cached_property
     def _ids_by_name(self) -> dict[str, list[str]]:
+        built_in = cached(("aliases", self._built_in_key), self._built_in_aliases)
         ids: dict[str, list[str]] = {}
         for pack_id in self.standard_ids:
-            aliases = self._manifest(self._homes[pack_id]).aliases
+            is_added = pack_id in self._added
+            aliases = self._aliases(self._added[pack_id]) if is_added else built_in[pack_id]
             for name in set(map(squashed, [pack_id, *aliases])):
                 ids.setdefault(name, []).append(pack_id)
         return ids
+
+    def _built_in_aliases(self) -> dict[str, list[str]]:
+        return {pack_id: self._aliases(home) for pack_id, home in self._built_in.items()}
+
+    def _aliases(self, home: _Home) -> list[str]:
+        return self._manifest(home).aliases
 
     def _check_calibrations_under(self, pack: Pack) -> None:
         name = pack.manifest.calibrations_under
@@ -181,7 +192,9 @@ class Library:
 
     def _manifest(self, home: _Home) -> Manifest:
         file = self._yaml(home)
-        return checked(Manifest, file.content, file.error)
+        manifest = checked(Manifest, file.content, file.error)
+        # Declarations are read from their layers. Here they would only make a cached pack slower.
+        return manifest.model_copy(update=dict.fromkeys(Declarations.model_fields))
 
     def _merged(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:
         """The user's own files are read and checked each time."""
@@ -192,7 +205,7 @@ class Library:
 
     @cached_property
     def _built_in_key(self) -> bytes:
-        folder, versions = self.folders[0], (pydantic.VERSION, yaml.__version__)
+        folder, versions = self.folders[0], (pydantic.VERSION, parser_version())
         return digest((folder.location, folder.files, built_in_forms(), versions))
 
     def _merge(self, home: _Home, heirs: tuple[_Home, ...]) -> MergedPack:

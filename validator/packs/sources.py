@@ -1,7 +1,6 @@
 """A folder of rule files, held in memory so that it can be stored or sent to a worker."""
 
 import os
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -12,12 +11,14 @@ from validator.files.os_errors import os_reason
 from validator.files.yaml_file import MAX_BYTES
 from validator.messages import Message
 from validator.packs.specs import RuleFile
+from validator.patterns import pattern
 
 MAX_FILES = 1000
 MAX_CATALOGUES = 100
 MANIFEST = "pack.yaml"
+_USUAL_BYTES = 64_000
 SECTIONS = (*RuleFile.model_fields, "overrides")
-_SECTION = re.compile(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
+_SECTION = pattern(rf"""(?im)^["']?({"|".join(SECTIONS)})["']? *:\s*([\[{{#]|$)""".encode())
 
 
 @dataclass
@@ -35,9 +36,10 @@ class RuleFolder:
             raise StackauditError(Message("packs.no-folder", folder=str(folder)))
         rules = cls(folder.as_posix())
         try:
+            depth = len(folder.parts)
             for path in _within_limits(folder):
                 held = rules.catalogues if _is_catalogue(path) else rules.files
-                held[path.relative_to(folder).as_posix()] = _content(path)
+                held["/".join(path.parts[depth:])] = _content(path)
         except OSError as error:
             file = str(error.filename or folder)
             message = Message("packs.unreadable", file=file, reason=os_reason(error))
@@ -91,10 +93,13 @@ def looks_like_rules(text: bytes) -> bool:
 
 def _content(path: Path) -> bytes:
     with path.open("rb") as file:
-        content = file.read(MAX_BYTES + 1)
+        # Python sets aside all the memory that is asked for, which takes longer than the reading.
+        content = file.read(_USUAL_BYTES)
+        if len(content) == _USUAL_BYTES:
+            content += file.read(MAX_BYTES + 1 - _USUAL_BYTES)
     # The same pack has the same hash on every system.
     is_whole_text = len(content) <= MAX_BYTES and b"\0" not in content
-    return content.replace(b"\r\n", b"\n") if is_whole_text else content
+    return content.replace(b"\r\n", b"\n") if is_whole_text and b"\r" in content else content
 
 
 def _within_limits(folder: Path) -> list[Path]:

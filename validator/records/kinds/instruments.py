@@ -1,6 +1,6 @@
 """The instruments of a survey, by role."""
 
-from typing import Annotated, Any
+from typing import Annotated, Generic, TypeVar
 
 from validator.records.measures import (
     Absolute,
@@ -18,14 +18,10 @@ from validator.records.measures import (
 from validator.records.part import Part, about
 from validator.records.values import Approval, Certificate, Date, Flag, Label, OneOf, Text
 
-# Each role gives these four its own scale. A generic model would take three times as long to make.
-_DIVISION = about("Smallest scale division")
-_RANGE_MAX = about("Top of the range")
-_ERROR = about("Absolute error")
-_UNCERTAINTY = about("Expanded uncertainty on the certificate")
+Scale = TypeVar("Scale")
 
 
-class Instrument(Part):
+class Instrument(Part, Generic[Scale]):
     name: Text = about("Name")
     type: Text = about("Type")
     serial: Label = about("Serial number")
@@ -33,80 +29,50 @@ class Instrument(Part):
     calibrated_on: Date = about("Calibrated on")
     valid_until: Date = about("Calibration valid until")
     checked_after_on: Date = about("Checked after the test on")
-    division: Any = _DIVISION
-    range_max: Any = _RANGE_MAX
-    error: Any = _ERROR
+    division: Scale = about("Smallest scale division")
+    range_max: Scale = about("Top of the range")
+    error: Scale = about("Absolute error")
     error_pct: Percent = about("Error relative to the reading")
-    expanded_uncertainty: Any = _UNCERTAINTY
+    expanded_uncertainty: Scale = about("Expanded uncertainty on the certificate")
     coverage_factor: Number = about("Coverage factor of that uncertainty")
 
 
-class Gauge(Instrument):
-    division: Differential = _DIVISION
-    range_max: Differential = _RANGE_MAX
-    error: Differential = _ERROR
-    expanded_uncertainty: Differential = _UNCERTAINTY
+class Gauge(Instrument[Differential]):
     type: Annotated[str | None, OneOf(("manometer", "digital", "mechanical"))] = about("Type")
     high_sensitivity: Flag = about("More sensitive than the usual inclined manometer", False)
     approval: Approval = about("The authority's approval of a high-sensitivity gauge")
 
 
-class StaticGauge(Instrument):
-    division: Static = _DIVISION
-    range_max: Static = _RANGE_MAX
-    error: Static = _ERROR
-    expanded_uncertainty: Static = _UNCERTAINTY
+class StaticGauge(Instrument[Static]):
+    pass
 
 
-class Barometer(Instrument):
-    division: Absolute = _DIVISION
-    range_max: Absolute = _RANGE_MAX
-    error: Absolute = _ERROR
-    expanded_uncertainty: Absolute = _UNCERTAINTY
+class Barometer(Instrument[Absolute]):
+    pass
 
 
-class Thermometer(Instrument):
-    division: Interval = _DIVISION
-    range_max: Temperature = _RANGE_MAX
-    error: Interval = _ERROR
-    expanded_uncertainty: Interval = _UNCERTAINTY
+class Thermometer(Instrument[Interval]):
+    range_max: Temperature = about("Top of the range")
 
 
-class LengthTool(Instrument):
-    division: Length = _DIVISION
-    range_max: Length = _RANGE_MAX
-    error: Length = _ERROR
-    expanded_uncertainty: Length = _UNCERTAINTY
+class LengthTool(Instrument[Length]):
+    pass
 
 
-class VolumeMeter(Instrument):
-    division: Volume = _DIVISION
-    range_max: Volume = _RANGE_MAX
-    error: Volume = _ERROR
-    expanded_uncertainty: Volume = _UNCERTAINTY
+class VolumeMeter(Instrument[Volume]):
+    pass
 
 
-class Timer(Instrument):
-    division: Duration = _DIVISION
-    range_max: Duration = _RANGE_MAX
-    error: Duration = _ERROR
-    expanded_uncertainty: Duration = _UNCERTAINTY
+class Timer(Instrument[Duration]):
+    pass
 
 
-class Anemometer(Instrument):
-    division: Velocity = _DIVISION
-    range_max: Velocity = _RANGE_MAX
-    error: Velocity = _ERROR
-    expanded_uncertainty: Velocity = _UNCERTAINTY
+class Anemometer(Instrument[Velocity]):
+    pass
 
 
-class GasAnalyser(Instrument):
+class GasAnalyser(Instrument[Percent]):
     """Its absolute errors are in percent by volume."""
-
-    division: Percent = _DIVISION
-    range_max: Percent = _RANGE_MAX
-    error: Percent = _ERROR
-    expanded_uncertainty: Percent = _UNCERTAINTY
 
 
 class Instruments(Part):

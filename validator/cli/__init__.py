@@ -1,20 +1,19 @@
 """The command line. Commands import what they need when they run, to keep start-up short."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
 from contextlib import nullcontext
 from typing import TYPE_CHECKING, NoReturn
 
-from validator.cli import lazy_dataclasses, process
-
 if TYPE_CHECKING:
     from validator.errors import StackauditError
     from validator.messages import Message
 
 BROKEN = 2
-_OF_THE_SERVICE = ("serve", "reaudit", "token", "trail")
-"""They would gain little, and their connections close as Python takes itself apart."""
+_OBJECTS_BETWEEN_SWEEPS = 250_000
 
 
 def __getattr__(name: str) -> object:
@@ -27,15 +26,12 @@ def __getattr__(name: str) -> object:
 
 
 def main() -> None:
-    """Takes the process over, and ends it."""
-    command = "".join(sys.argv[1:2])
-    is_short = command not in _OF_THE_SERVICE
-    with process.without_teardown() if is_short else nullcontext():
-        process.sweep_seldom()
-        if is_short:
-            lazy_dataclasses.install()
-        process.spare_plugin_search()
-        _run(command)
+    # Loading makes many objects and little garbage, which Python would sweep again and again.
+    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+    atexit.register(gc.freeze)
+    # Or else pydantic searches every installed package for them.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    _run("".join(sys.argv[1:2]))
 
 
 class _Stopped(BaseException):

@@ -80,14 +80,14 @@ def strictly(
     depths = _depths(operands)
     guarded = careful(operation, reason, operands)
     recipe = Calling(operation if rejects_unknowns else guarded, tuple(operands), depths)
-    of_type = result._replace(axes=common_axes(operands))
+    of_type = result.along(common_axes(operands))
     return applied(broadcast(guarded, depths), operands, of_type, recipe, all_needs(operands))
 
 
 def itemwise(operation: Operation, operands: Sequence[Compiled], result: Type) -> Compiled:
     """Item by item. The operation deals with unknowns itself."""
     recipe = Calling(operation, tuple(operands), _depths(operands))
-    of_type = result._replace(axes=common_axes(operands))
+    of_type = result.along(common_axes(operands))
     return applied(broadcast(operation, recipe.depths), operands, of_type, recipe)
 
 
@@ -123,7 +123,8 @@ def applied(
     recipe: Calling | None = None,
     needs: Needs = frozenset(),
 ) -> Compiled:
-    if not result.axes and all(operand.constant is not None for operand in operands):
+    fields = fields_read(operands)
+    if not (fields or result.axes) and all(operand.constant is not None for operand in operands):
         value = operation(*(operand.constant for operand in operands))
         if type(value) is Unknown:
             raise ExpressionError(
@@ -132,7 +133,7 @@ def applied(
         return constant(value, result)
     recipe = recipe or Calling(operation, tuple(operands), (0,) * len(operands))
     run = _calling(operation, *[operand.run for operand in operands])
-    compiled = Compiled(result, run, fields_read(operands), None, needs, recipe)
+    compiled = Compiled(result, run, fields, None, needs, recipe)
     on_lists = result.axes or any(operand.type.axes for operand in operands)
     return compiled.remembered() if on_lists else compiled
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
 from operator import itemgetter
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -86,6 +85,9 @@ class Type(NamedTuple):
     whole: bool = False
     choices: tuple[str, ...] = ()
 
+    def along(self, axes: tuple[Axis, ...]) -> "Type":
+        return self if axes == self.axes else Type(self.sort, axes, *self[2:])
+
     @property
     def name(self) -> object:
         """A noun phrase, for a message."""
@@ -124,12 +126,18 @@ def constant(value: Any, of_type: Type) -> Compiled:
 
 
 def fields_read(operands: Iterable[Compiled]) -> tuple[FieldPath, ...]:
-    reading = [operand.fields for operand in operands if operand.fields]
-    return reading[0] if len(reading) == 1 else tuple(dict.fromkeys(chain(*reading)))
+    read: tuple[FieldPath, ...] = ()
+    for operand in operands:
+        if operand.fields:
+            read = tuple(dict.fromkeys(read + operand.fields)) if read else operand.fields
+    return read
 
 
 def all_needs(operands: Iterable[Compiled]) -> Needs:
-    return frozenset().union(*[operand.needs for operand in operands])
+    needs: Needs = frozenset()
+    for operand in operands:
+        needs = needs | operand.needs if needs else operand.needs
+    return needs
 
 
 def expect(operand: Compiled, sort: Sort, user: str) -> None:
@@ -141,6 +149,8 @@ def expect(operand: Compiled, sort: Sort, user: str) -> None:
 def common_type(operands: Iterable[Compiled], user: Message | str) -> Type:
     """The type of values that must be alike, without their axes."""
     types = [operand.type for operand in operands]
+    if types.count(types[0]) == len(types):
+        return Type(types[0].sort, (), types[0].dimension, types[0].whole)
     definite = [each for each in types if each.dimension is not None] or types
     for other in types:
         same_dimension = other.dimension in (None, definite[0].dimension)
@@ -155,8 +165,10 @@ def common_type(operands: Iterable[Compiled], user: Message | str) -> Type:
 
 def common_axes(operands: Iterable[Compiled]) -> tuple[Axis, ...]:
     """Lists line up from the outside in: a value for each point meets all of its readings."""
-    every = [operand.type.axes for operand in operands]
-    longest = max(every, key=len, default=())
+    every = [operand.type.axes for operand in operands if operand.type.axes]
+    if len(every) < 2:
+        return every[0] if every else ()
+    longest = max(every, key=len)
     for axes in every:
         if axes != longest[: len(axes)]:
             first, second = (

@@ -1,7 +1,8 @@
 """The built-in functions, by name. `@built_in` above a definition is all that adds one."""
 
 from collections.abc import Callable
-from inspect import CO_VARARGS
+from functools import cache
+from inspect import Parameter, signature
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from validator.language.syntax import ExpressionError
@@ -29,10 +30,12 @@ class BuiltIn(NamedTuple):
             raise ExpressionError(Message(code, function=name, count=needed, given=given))
 
 
+@cache
 def _arity(define: Callable[..., Any]) -> tuple[int, bool]:
     """How many arguments a definition needs after the call, and whether it takes more."""
-    code = define.__code__
-    return code.co_argcount - 1, bool(code.co_flags & CO_VARARGS)
+    _call, *parameters = signature(define).parameters.values()
+    needed = sum(each.kind != Parameter.VAR_POSITIONAL for each in parameters)
+    return needed, needed < len(parameters)
 
 
 FUNCTIONS: dict[str, BuiltIn] = {}

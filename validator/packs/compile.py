@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import cast
 
 from validator.cache import CacheEntry
 from validator.messages import Message, did_you_mean
@@ -13,7 +12,7 @@ from validator.packs.extra import extra_fields
 from validator.packs.merge import MergedPack
 from validator.packs.on_demand import OnDemand
 from validator.packs.outline import IN_AN_OUTLINE, ProgramOutline
-from validator.packs.pack import Display, Formula, Note, Pack, Program, Rule
+from validator.packs.pack import Display, Note, Pack, Program, Rule
 from validator.packs.rules import compiled_rule, covers, outlined_rule, rule_spec
 from validator.packs.scope import Scope
 from validator.packs.slips import compiled_slips, compiled_supposed
@@ -123,8 +122,7 @@ def _assembled(
     rules = (*judging, *gathering_rule(merged.manifest.id, judging))
     display = partial(_display, merged, kind, scope, rules)
     slips = partial(compiled_slips, entries, kind, scope)
-    terms = cast("dict[str, Formula]", scope.terms)
-    definitions = scope.quantities, tuple(notes), terms, scope.compiler
+    definitions = scope.quantities, tuple(notes), scope.terms, scope.compiler
     supposed = partial(compiled_supposed, entries, scope)
     return Program(rules, *definitions, extra, display, slips, supposed, scope.memory_of)
 

@@ -201,7 +201,7 @@ class Program:
     rules: tuple[Rule, ...]
     quantities: dict[str, Quantity]
     notes: tuple[Note, ...]
-    terms: dict[str, Formula]
+    terms: Mapping[str, Formula]
     """The pack's constants and terms."""
     compiler: Compiler
     extra: tuple[ExtraField, ...]

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from validator.messages import Message
+from validator.patterns import pattern
 from validator.records.parsing.written import quoted, refuse_spreadsheet_error
 from validator.records.units.spellings import find_unit
 
@@ -29,14 +30,14 @@ _PLAIN_CHARACTERS = str.maketrans(
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
     | dict(zip("０１２３４５６７８９．。，＋’＇／＜＞～；", "0123456789..,+''/<>~;", strict=True))
 )
-_PARTS = re.compile(
+_PARTS = pattern(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '](?=\d))*)(?P<exponent>[eE][-+]?\d+)?"
     r" *(?P<unit>[^-+\d.,;].*)?",
     re.ASCII,
 )
 _WITH_DECIMAL_MARK = {
-    ".": re.compile(r"(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*)(?:\.(\d*))?"),
-    ",": re.compile(r"(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(?:,(\d+))?"),
+    ".": pattern(r"(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*)(?:\.(\d*))?"),
+    ",": pattern(r"(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(?:,(\d+))?"),
 }
 # What a text is instead of one number, and what to do about it. The first that fits is told.
 _CAUSES = {

@@ -5,7 +5,6 @@ import gc
 import os
 import signal
 import sys
-from contextlib import nullcontext
 from typing import TYPE_CHECKING, NoReturn
 
 if TYPE_CHECKING:

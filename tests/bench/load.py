@@ -3,7 +3,8 @@
     python -m tests.bench.load [--postgres] [--uploads 2000] [--clients 20] [--kills 3]
 
 Clients send again until they are answered. Afterwards every acknowledged submission must be
-there, whole and once, and the trail must verify. With --kills 0 the figures are of steady work.
+there, whole and once, and the trail must verify. With --kills 0 the figures are of steady work,
+and they include the CPU time of each kind of process, which other programs disturb far less.
 """
 
 import argparse
@@ -15,9 +16,11 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import NamedTuple
+
+import psutil
 
 sys.path.insert(0, str(Path(__file__).parents[2]))  # So that it also runs by its path.
 
@@ -36,6 +39,47 @@ class Acknowledged(NamedTuple):
     """Of the attempt that was answered."""
     attempts: int
     repeated: bool
+
+
+class CpuMeter:
+    """The CPU time that each kind of process uses while it is `running`."""
+
+    def __init__(self, server):
+        self._web = psutil.Process(server.process.pid)
+        self._postmaster = _postmaster(server.database) if "://" in server.database else None
+
+    @contextmanager
+    def running(self):
+        before = self._used()
+        yield
+        self.seconds = {name: used - before[name] for name, used in self._used().items()}
+
+    def _used(self):
+        used = {
+            "clients": time.process_time(),
+            "web": _cpu_seconds([self._web]),
+            "workers": _cpu_seconds(self._web.children()),
+        }
+        if postmaster := self._postmaster:
+            used["PostgreSQL"] = _cpu_seconds([postmaster, *postmaster.children()])
+        return used
+
+
+def _postmaster(url):
+    import psycopg
+
+    with psycopg.connect(url) as connection:
+        return psutil.Process(connection.info.backend_pid).parent()
+
+
+def _cpu_seconds(processes):
+    """With that of their children which have ended."""
+    seconds = 0
+    for each in processes:
+        with suppress(psutil.NoSuchProcess):
+            times = each.cpu_times()
+            seconds += times.user + times.system + times.children_user + times.children_system
+    return seconds
 
 
 def send(connection, secret, content):
@@ -58,7 +102,7 @@ def send(connection, secret, content):
     raise TimeoutError("The server did not come back.")
 
 
-def upload_all(server, uploads, clients, kills):
+def upload_all(server, uploads, clients, kills, measuring=nullcontext):
     """Returns what was acknowledged, and how long it all took."""
     contents = [example(RECORDS[n % len(RECORDS)], id=f"load-{n}")[1] for n in range(uploads)]
     secrets, done = [], []
@@ -74,7 +118,7 @@ def upload_all(server, uploads, clients, kills):
         connection.close()
 
     started = time.perf_counter()
-    with ThreadPoolExecutor(clients) as threads:
+    with measuring(), ThreadPoolExecutor(clients) as threads:
         working = [threads.submit(work, number) for number in range(clients)]
         for kill in range(1, kills + 1):
             while len(done) < uploads * kill / (kills + 1) and not all(x.done() for x in working):
@@ -118,12 +162,20 @@ def main():
         else:
             database = Path(stack.enter_context(tempfile.TemporaryDirectory()), "load.db")
         server = stack.enter_context(Server(database, "--rate-limit", 1_000_000))
-        done, seconds = upload_all(server, options.uploads, options.clients, options.kills)
+        meter = CpuMeter(server)
+        measuring = nullcontext if options.kills else meter.running
+        done, seconds = upload_all(
+            server, options.uploads, options.clients, options.kills, measuring
+        )
         head = check_stored(server, done)
     percentiles = statistics.quantiles([1000 * each.seconds for each in done], n=100)
     print(f"{len(done)} uploads from {options.clients} clients, with {options.kills} kills")
     print(f"{seconds:.1f} s, {len(done) / seconds:.0f} stored a second (restarts included)")
     print("latency", ", ".join(f"p{n} {percentiles[n - 1]:.0f} ms" for n in (50, 95, 99)))
+    if not options.kills:
+        shares = meter.seconds | {"in all": sum(meter.seconds.values())}
+        each_upload = (f"{name} {1000 * used / len(done):.1f} ms" for name, used in shares.items())
+        print("CPU for each upload:", ", ".join(each_upload))
     resent, repeated = sum(x.attempts > 1 for x in done), sum(x.repeated for x in done)
     print(f"{resent} were sent again, and {repeated} of those had been stored already")
     print(f"all are there, whole and once; the trail verifies, with head {head}")

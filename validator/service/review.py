@@ -210,7 +210,7 @@ class Review:
             details = submissions.revise(db, receipt, policy, judgement) | self._flag
             for waiver in told:
                 self._append(db, action, details | {"waiver": waiver})
-            attempts.clear_queue(db, self.reviewer.name, receipt.id)
+            attempts.mark_replaced(db, self.reviewer.name, submissions.history(db, receipt.id))
 
         await self._write(store)
 

@@ -54,7 +54,7 @@ def derived(db: Connection, receipt: Receipt) -> tuple[list[RegisterLine], Summa
 def _read_again(
     db: Connection, receipt: Receipt
 ) -> Iterator[tuple[tuple[str, int | None], tuple[Document, Record | None]]]:
-    maps = submissions.maps_of_policy(db, receipt.policy_sha256)
+    maps = submissions.stored_policy(db, receipt.policy_sha256).maps
     documents = submissions.original(db, receipt).documents(Maps.of(maps) if maps else None)
     for document in islice(told_apart(documents), 2 * MAX_RECORDS):
         read = document, read_record(document).record

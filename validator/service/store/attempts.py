@@ -1,6 +1,7 @@
 """An upload's place among the submitter's others: a repeat, a correction, or something new."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from sqlalchemy import Connection
@@ -34,7 +35,7 @@ def take_in(
     upload = case.upload.marked(judgement.are_attachments)
     filed = on_file.chosen(db, submitter, judgement.lines)
     twin = submissions.latest_twin(db, submitter, upload, policy)
-    if twin and any(x.receipt.id == replaces for x in submissions.attempts_before(db, twin)):
+    if twin and replaces and _corrects(db, twin, replaces):
         replaces = None  # The link has been made, and the sender may not have heard so.
     if twin and _answers_for(twin.receipt, filed, replaces):
         twin = link(db, submitter, twin.receipt, replaces) if replaces else twin
@@ -43,15 +44,16 @@ def take_in(
         return filed
     if twin and not (replaces or twin.receipt.replaced_by):
         replaces = twin.receipt.id
-    earlier = replaces and _replaceable(db, submitter, replaces)
+    if replaces:
+        _replaceable(db, submitter, replaces)
     more = {
         "on_file": [each.model_dump(mode="json") for each in filed],
         "replaces": replaces,
         "repeats": twin and twin.receipt.id,
     }
     new = submissions.add(db, submitter, upload, policy, judgement, more)
-    if earlier:
-        _mark_replaced(db, submitter, earlier, new.receipt)
+    if replaces:
+        mark_replaced(db, submitter, new)
     return TakenIn(new, True, same_survey(db, new, judgement.lines))
 
 
@@ -67,13 +69,31 @@ def link(db: Connection, actor: str, later: Receipt, replaces: str) -> History:
     if earlier.trail.sequence > later.trail.sequence:
         raise ConflictError(Message("register.link.later"))
     trail.append(db, actor, "linked", later.id, {"replaces": earlier.id})
-    _mark_replaced(db, actor, earlier, later)
-    return submissions.history(db, later.id)
+    linked = submissions.history(db, later.id)
+    mark_replaced(db, actor, linked)
+    return linked
+
+
+def mark_replaced(db: Connection, actor: str, latest: History) -> None:
+    """Tells the attempts before it what they have not heard: their successor, and if they leave.
+
+    A pending attempt waits until a correction gets through, or any junk could withdraw it.
+    """
+    got_through = latest.receipt.status == "pending"
+    chain = (each.receipt for each in (latest, *submissions.attempts_before(db, latest)))
+    for later, earlier in pairwise(chain):
+        leaves = got_through if earlier.status == "pending" else earlier.status != "accepted"
+        if not earlier.replaced_by or (got_through and leaves and not earlier.has_left_queue):
+            told = {"replaced_by": later.id, "has_left_queue": leaves}
+            trail.append(db, actor, "replaced", earlier.id, told)
+            submissions.change(db, earlier.id, has_left_queue=leaves)
 
 
 def same_survey(db: Connection, history: History, lines: Sequence[RegisterLine]) -> list[str]:
     """The submitter's other uploads for one of its sources and dates, that no link accounts for."""
     receipt = history.receipt
+    if receipt.replaced_by:
+        return []
     # A calibration is enclosed with many surveys, which are not each other's corrections.
     subjects = [each for each in lines if not each.is_calibration] or lines
     distinct = {(x.subject, x.shown.date): x for x in subjects}.values()
@@ -86,7 +106,11 @@ def same_survey(db: Connection, history: History, lines: Sequence[RegisterLine])
     if found:
         for each in submissions.attempts_before(db, history):
             found.pop(each.receipt.trail.sequence, None)
-    return [] if receipt.replaced_by else [found[x] for x in sorted(found)[::-1][:_MOST_NAMED]]
+    return [found[x] for x in sorted(found, reverse=True)[:_MOST_NAMED]]
+
+
+def _corrects(db: Connection, later: History, submission: str) -> bool:
+    return any(each.receipt.id == submission for each in submissions.attempts_before(db, later))
 
 
 def _answers_for(twin: Receipt, filed: list[FiledRecord], replaces: str | None) -> bool:
@@ -103,25 +127,3 @@ def _replaceable(db: Connection, submitter: str, submission: str) -> Receipt:
     if successor := history.receipt.replaced_by:
         raise ConflictError(Message("register.link.replaced-already", other=successor))
     return history.receipt
-
-
-def _mark_replaced(db: Connection, actor: str, earlier: Receipt, later: Receipt) -> None:
-    leaves = (
-        earlier.status in ("refused", "returned") or earlier.status == later.status == "pending"
-    )
-    _tell_replaced(db, actor, earlier.id, later.id, leaves)
-    clear_queue(db, actor, later.id)
-
-
-def clear_queue(db: Connection, actor: str, submission: str) -> None:
-    """A pending attempt waits until a correction gets through, or any junk could withdraw it."""
-    latest = submissions.history(db, submission)
-    if latest.receipt.status == "pending":
-        for each in (x.receipt for x in submissions.attempts_before(db, latest)):
-            if each.status != "accepted" and not each.has_left_queue:
-                _tell_replaced(db, actor, each.id, str(each.replaced_by), True)
-
-
-def _tell_replaced(db: Connection, actor: str, earlier: str, later: str, leaves: bool) -> None:
-    trail.append(db, actor, "replaced", earlier, {"replaced_by": later, "has_left_queue": leaves})
-    submissions.change(db, earlier, has_left_queue=leaves)

@@ -37,7 +37,6 @@ def surveys_by_tube(lines: Sequence[RegisterLine]) -> list[RegisterLine]:
 
 def inputs(db: Connection, on_file: Sequence[FiledRecord]) -> tuple[FiledInput, ...]:
     history_of = cache(partial(submissions.history, db))
-    maps_of = cache(partial(submissions.maps_of_policy, db))
 
     @cache
     def file_of(submission: str, name: str) -> Upload:
@@ -51,7 +50,8 @@ def inputs(db: Connection, on_file: Sequence[FiledRecord]) -> tuple[FiledInput, 
             if filed.accepted and (each.record, each.sha256) == (filed.record, filed.sha256)
         )
         upload = file_of(filed.submission, filed.file.partition("/")[0])
-        return FiledInput(filed, upload, maps_of(history.receipt.policy_sha256), tuple(waivers))
+        policy = submissions.stored_policy(db, history.receipt.policy_sha256)
+        return FiledInput(filed, upload, policy.maps, tuple(waivers))
 
     return tuple(map(read, on_file))
 

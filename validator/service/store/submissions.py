@@ -2,12 +2,10 @@
 
 import uuid
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, bindparam, select
 
-from validator.reading.maps.choosing import MapFile
 from validator.service.auditing import Audited, Packed
 from validator.service.policy import Policy
 from validator.service.register.summary import Summary
@@ -21,8 +19,8 @@ _TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x 
 _SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
     submissions.c.id.in_(bindparam("ids", expanding=True))
 )
-_unzipped = lru_cache(maxsize=4)(Policy.unzipped)
-_maps: dict[str, tuple[MapFile, ...]] = {}
+_MOST_POLICIES_KEPT = 16
+_policies: dict[str, Policy] = {}
 
 
 def keep_policy(db: Connection, policy: Policy) -> None:
@@ -87,8 +85,8 @@ def close(
     trail.append(db, actor, status, submission, {"status": status} | told)
     if status == "accepted":
         accepted = history(db, submission)
+        lines = register.lines_of(db, accepted.receipt.trail.sequence)
         for earlier in attempts_before(db, accepted):
-            lines = register.lines_of(db, accepted.receipt.trail.sequence)
             register.mark_corrected(db, earlier.receipt.trail.sequence, lines)
 
 
@@ -145,14 +143,12 @@ def original(db: Connection, /, receipt: Receipt, **only: int | str) -> Upload:
 
 
 def stored_policy(db: Connection, sha256: str) -> Policy:
-    return _unzipped(zipped_policy(db, sha256))
-
-
-def maps_of_policy(db: Connection, sha256: str) -> tuple[MapFile, ...]:
-    """Kept, since a policy never changes, and most of it is rules that are of no use here."""
-    if sha256 not in _maps:
-        _maps[sha256] = stored_policy(db, sha256).maps
-    return _maps[sha256]
+    """Kept, since a policy never changes and is slow to unpack."""
+    if (policy := _policies.get(sha256)) is None:
+        if len(_policies) >= _MOST_POLICIES_KEPT:
+            _policies.clear()
+        policy = _policies[sha256] = Policy.unzipped(zipped_policy(db, sha256))
+    return policy
 
 
 def zipped_policy(db: Connection, sha256: str) -> bytes:

@@ -4,13 +4,9 @@ import asyncio
 from collections import deque
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import closing, contextmanager
-from typing import NoReturn
+from contextlib import closing
 
-from sqlalchemy.exc import DBAPIError
-
-from validator.errors import StackauditError
-from validator.messages import Language, Message
+from validator.messages import Language
 from validator.packs import Library
 from validator.service.gate import Gate
 from validator.service.limits import ServiceLimits
@@ -18,16 +14,10 @@ from validator.service.policy import Policy
 from validator.service.reaudit.model import Reaudit
 from validator.service.reaudit.running import reaudit
 from validator.service.store import searching
-from validator.service.store.database import Database, OutageError
+from validator.service.store.database import Database, opened
 from validator.service.store.history import Receipt
 from validator.service.store.searching import Search
 from validator.service.workers import Workers
-
-
-class _ReadOnly(Database):
-    def writing(self) -> NoReturn:
-        """Only a migration would ask, and that would lock out the version that serves it now."""
-        raise StackauditError(Message("reaudit.database-older", database=str(self)))
 
 
 def reaudits(
@@ -37,7 +27,7 @@ def reaudits(
     ahead = 2 * jobs
     # On threads, since an event loop on this one could swallow what a signal raises.
     with (
-        _opened(location) as database,
+        opened(location, only_read=True) as database,
         closing(Workers(policy, jobs)) as workers,
         ThreadPoolExecutor(ahead) as threads,
     ):
@@ -58,17 +48,3 @@ def _receipts(database: Database, wanted: Search) -> Iterator[Receipt]:
         if found.next_cursor is None:
             return
         wanted = wanted.model_copy(update={"cursor": found.next_cursor})
-
-
-@contextmanager
-def _opened(location: str) -> Iterator[Database]:
-    with closing(_ReadOnly(location)) as database:
-        try:
-            if database.revision() is None:
-                raise StackauditError(Message("service.database-empty", database=database))
-            database.migrate()  # Refuses any schema but this version's.
-            yield database
-        except (DBAPIError, OutageError) as error:
-            why = error.cause if isinstance(error, OutageError) else str(error.orig).split("\n")[0]
-            unusable = Message("service.database-unusable", database=database, why=why)
-            raise StackauditError(unusable) from None

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
-from typing import Concatenate, ParamSpec, Protocol, TypeVar
+from typing import Concatenate, NoReturn, ParamSpec, Protocol, TypeVar
 
 from alembic import command
 from alembic.config import Config
@@ -167,12 +167,22 @@ class Database:
             failure.is_disconnect = True
 
 
+class _Unchangeable(Database):
+    def writing(self) -> NoReturn:
+        """Only a migration would ask, and that would lock out the version that serves it now."""
+        raise StackauditError(Message("reaudit.database-older", database=str(self)))
+
+
 @contextmanager
-def opened(location: str, *, create: bool = True) -> Iterator[Database]:
-    """The database at a URL, or in the SQLite file of that name, with its schema up to date."""
-    with closing(Database(location)) as database:
+def opened(location: str, *, create: bool = True, only_read: bool = False) -> Iterator[Database]:
+    """The database at a URL, or in the SQLite file of that name, with its schema up to date.
+
+    One that is `only_read` must have this version's schema already.
+    """
+    with closing((_Unchangeable if only_read else Database)(location)) as database:
         try:
-            if create:  # What is stored already can still be verified, before it is moved.
+            # What is stored already can still be verified, before it is moved.
+            if create and not only_read:
                 database.check_encoding()
             elif database.revision() is None:
                 raise StackauditError(Message("service.database-empty", database=database))

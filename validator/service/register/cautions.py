@@ -8,6 +8,8 @@ from sqlalchemy import Connection
 
 from validator.messages import Amount, Message
 from validator.packs import Library
+from validator.results.model import Magnitude
+from validator.service.register.ducts import duct_change
 from validator.service.register.lines import RegisterLine
 from validator.service.register.pairs import outcome_of
 from validator.service.store import on_file, register, submissions
@@ -62,12 +64,10 @@ class Lookout:
             line = each.line
             # Without a facility, two laboratories' "Boiler 1" are two sources.
             confined_to = self.confined_to if line.shown.facility else each.submitter
-            for other in register.earlier_surveys(self.db, each, confined_to):
-                outcome = outcome_of(self.library, "duct-size", line, other.line)
-                if outcome == "fail" and "area" in other.line.shown.results:
-                    yield FoundCaution(_duct_message(line, other.line), line, other)
-                if outcome in ("pass", "fail"):
-                    break
+            earlier = register.earlier_surveys(self.db, each, confined_to)
+            if change := duct_change(self.library, line, earlier, _with_all_digits):
+                message, other = change
+                yield FoundCaution(message, line, other)
 
     def _calibrations_left_out(
         self, lines: Sequence[RegisterLine], attempts: set[str]
@@ -122,6 +122,5 @@ def _copy_message(own: RegisterLine, other: RegisterLine) -> Message:
     return Message("register.caution.similar", shared=shared, count=count, **_names(own, other))
 
 
-def _duct_message(own: RegisterLine, other: RegisterLine) -> Message:
-    now, before = (Amount(x.shown.results["area"].value, "m2") for x in (own, other))
-    return Message("register.caution.duct", now=now, before=before, **_names(own, other))
+def _with_all_digits(area: Magnitude) -> Amount:
+    return Amount(area.value, area.unit)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from validator.messages import Message
 from validator.outputs.emission_tests import amount
 from validator.packs import Library
+from validator.service.register.ducts import duct_change
 from validator.service.register.lines import ShareOfTest
-from validator.service.register.pairs import outcome_of
 from validator.service.store.listing import ListedRecord, RecordRow
 
 _MOST_COMPARED = 20
@@ -49,19 +49,6 @@ def described(library: Library, surveys: Sequence[list[ListedRecord]]) -> Iterat
             # Without a facility, two laboratories' "Boiler 1" are two sources.
             if first.facility or each.row.submitter == first.submitter
         ][:_MOST_COMPARED]
-        changes = filter(None, (_duct_change(library, each, earlier) for each in survey))
-        yield PastSurvey([each.row for each in survey], next(changes, None))
-
-
-def _duct_change(
-    library: Library, own: ListedRecord, earlier: Sequence[ListedRecord]
-) -> Message | None:
-    for other in earlier if "area" in own.row.results else ():
-        outcome = outcome_of(library, "duct-size", own.line, other.line)
-        if outcome == "pass":
-            break
-        if outcome == "fail":
-            now, before = (amount(each.row.results["area"]) for each in (own, other))
-            names = {"record": own.row.record, "other": other.row.record}
-            return Message("register.caution.duct", now=now, before=before, **names)
-    return None
+        changes = (duct_change(library, each.line, earlier, amount) for each in survey)
+        messages = (message for message, _ in filter(None, changes))
+        yield PastSurvey([each.row for each in survey], next(messages, None))

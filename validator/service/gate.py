@@ -1,53 +1,40 @@
-"""Takes uploads in, and gives back what was stored."""
+"""Answers a caller about submissions, as far as they may see them, and in their language."""
 
 import asyncio
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TypeVar
 from uuid import UUID
 
-from pydantic import BaseModel, Field
 from sqlalchemy import Connection
 
-from validator.audit.judgement import Optionally, Verdict
 from validator.messages import ENGLISH, Language, Message, styled
 from validator.packs import Library
-from validator.results.model import EmissionTest
 from validator.service import auditing
-from validator.service.auditing import Audited, AuditInputs, Packed
+from validator.service.answers import Acknowledgement, Submission
+from validator.service.auditing import AuditInputs, Packed
+from validator.service.intake import Intake, with_on_file
 from validator.service.limits import ServiceLimits
-from validator.service.outline import Finding, ManualItem, Outline, RecordLine
+from validator.service.outline import Outline
 from validator.service.policy import Policy
 from validator.service.recent import Recent
 from validator.service.refusals import NotFoundError, UnavailableError
-from validator.service.register.context import SAME_SURVEY, AmongOthers, Caution, looked_up
+from validator.service.register.context import AmongOthers, Caution, looked_up
 from validator.service.shown import Requests
-from validator.service.store import attempts, on_file, searching, submissions
-from validator.service.store.attempts import TakenIn
+from validator.service.store import attempts, searching, submissions
 from validator.service.store.database import Database
 from validator.service.store.history import (
-    Act,
-    Decision,
-    FiledRecord,
     History,
-    Receipt,
-    StandingWaiver,
 )
 from validator.service.store.searching import Search, SubmissionPage
 from validator.service.store.tokens import Role
 from validator.service.uploads import Upload
 from validator.service.workers import Workers
 
-_TESTS = "Its tests of several runs. Their compliance has no part in the verdict or the status."
-_LANGUAGE = (
-    "Only with `?language=`: that of the messages. It is `en` if they are the stored ones, because "
-    "this version could not word them again."
-)
 PAGE_SECONDS = 10
 REPORT_SECONDS = 60
 """How long a reader waits for a worker, before the stored words are shown."""
-_MOST_AUDITS = 5
 _T = TypeVar("_T")
 
 
@@ -74,48 +61,6 @@ class Caller:
         return None if self.reviews else self.name
 
 
-class Acknowledgement(BaseModel):
-    receipt: Receipt
-    findings: list[Finding]
-    repeated: bool = Field(description="It had been sent before; this is the same submission.")
-    same_survey: list[str] = Field([], description=SAME_SURVEY)
-    tests: list[EmissionTest] = Field([], description=_TESTS)
-    language: Optionally[Language] = Field(None, description=_LANGUAGE)
-
-
-class ChecklistItem(ManualItem):
-    ticked: Act | None
-
-
-class Submission(BaseModel):
-    receipt: Receipt
-    records: list[RecordLine]
-    findings: list[Finding]
-    waivers: list[StandingWaiver]
-    checklist: list[ChecklistItem]
-    decision: Decision | None
-    version: int = Field(description="1 as uploaded. Waivers, ticks and the decision raise it.")
-    tests: list[EmissionTest] = Field([], description=_TESTS)
-    language: Optionally[Language] = Field(None, description=_LANGUAGE)
-
-    @classmethod
-    def of(
-        cls, history: History, outline: Outline, language: Language | None = None
-    ) -> "Submission":
-        ticks = history.ticks
-        return cls(
-            receipt=history.receipt,
-            records=outline.records,
-            findings=outline.findings,
-            waivers=history.waivers,
-            checklist=[ChecklistItem(**dict(x), ticked=ticks.get(x.rule)) for x in outline.manual],
-            decision=history.decision,
-            version=history.version,
-            tests=outline.tests,
-            language=language,
-        )
-
-
 @dataclass(frozen=True)
 class Gate:
     database: Database
@@ -125,15 +70,9 @@ class Gate:
     library: Library
     recent: Recent = field(default_factory=Recent)
 
-    async def check(
-        self, caller: Caller, upload: Upload, format: str, language: Language
-    ) -> tuple[Verdict, bytes]:
-        case = AuditInputs(upload, max_records=self.limits.records, is_sorted=False)
-        judgement = await self.workers.run(auditing.judge, case, format, language)
-        if filed := await self.database.read(on_file.chosen, caller.name, judgement.lines):
-            case = await self._with(case, filed)
-            judgement = await self.workers.run(auditing.judge, case, format, language)
-        return judgement.verdict, judgement.result.unpack()
+    @property
+    def intake(self) -> Intake:
+        return Intake(self.database, self.policy, self.limits, self.workers)
 
     async def submit(
         self,
@@ -143,7 +82,8 @@ class Gate:
         replaces: UUID | None = None,
     ) -> Acknowledgement:
         """What is stored is in English, whatever the language of the answer."""
-        judgement, (history, is_new, same_survey) = await self._stored(caller, upload, replaces)
+        judgement, taken_in = await self.intake.store(caller.name, upload, replaces)
+        history, is_new, same_survey = taken_in
         outline = judgement.outline
         if language or not is_new:
             outline, language = await self._outline(history, language)
@@ -155,26 +95,6 @@ class Gate:
             tests=outline.tests,
             language=language,
         )
-
-    async def _stored(
-        self, caller: Caller, upload: Upload, replaces: UUID | None
-    ) -> tuple[Audited, TakenIn]:
-        """Only an audit tells which tubes it names, so one that rests on the file is made twice."""
-        case = AuditInputs(upload, max_records=self.limits.records, is_sorted=False)
-        earlier = str(replaces) if replaces else None
-        for _ in range(_MOST_AUDITS):
-            judgement = await self.workers.run(auditing.judge, case)
-            stored = await self.database.write(
-                attempts.take_in, caller.name, case, self.policy, judgement, earlier
-            )
-            if isinstance(stored, TakenIn):
-                return judgement, stored
-            case = await self._with(case, stored)
-        raise UnavailableError(Message("register.file-keeps-changing"))
-
-    async def _with(self, case: AuditInputs, filed: Sequence[FiledRecord]) -> AuditInputs:
-        inputs = await self.database.read(on_file.inputs, filed) if filed else ()
-        return replace(case, on_file=inputs)
 
     async def link(self, caller: Caller, submission: UUID, replaces: UUID) -> None:
         """Says afterwards that one submission corrects another."""
@@ -252,7 +172,7 @@ class Gate:
             policy = await self.database.read(submissions.stored_policy, receipt.policy_sha256)
         upload = await self.database.read(submissions.original, receipt)
         case = AuditInputs(upload, policy, tuple(each.for_audit() for each in history.waivers))
-        return await self._with(case, receipt.on_file)
+        return await with_on_file(self.database, case, receipt.on_file)
 
     async def _outline(
         self, history: History, language: Language | None

@@ -20,8 +20,9 @@ from validator.messages import ENGLISH, Language, Message
 from validator.outputs.words import one_line
 from validator.results.model import RecordFinding
 from validator.service import auditing
+from validator.service.answers import Submission
 from validator.service.blanks import blanks_of
-from validator.service.gate import Caller, Gate, StoredWordsError, Submission
+from validator.service.gate import Caller, Gate, StoredWordsError
 from validator.service.outline import Finding
 from validator.service.refusals import (
     ConflictError,

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from fastapi import Query
 
-from validator.service.gate import Submission
+from validator.service.answers import Submission
 from validator.service.review import VERSION, NewDecision, NewWaiver, Review, Ticks
 from validator.service.web.access import Reviewer, SubmissionId, TheGate
 from validator.service.web.api.routing import api_router

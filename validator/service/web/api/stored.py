@@ -6,8 +6,9 @@ from typing import Annotated
 from fastapi import Path, Query, Request, Response
 
 from validator.messages import ENGLISH, Message
+from validator.service.answers import Submission
 from validator.service.attachments import content_of
-from validator.service.gate import StoredWordsError, Submission
+from validator.service.gate import StoredWordsError
 from validator.service.reaudit.model import OlderPolicy
 from validator.service.reaudit.running import older_policy
 from validator.service.refusals import NotFoundError

@@ -8,7 +8,8 @@ from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
 from validator.messages import ENGLISH, Message, styled
-from validator.service.gate import Acknowledgement, Gate
+from validator.service.answers import Acknowledgement
+from validator.service.gate import Gate
 from validator.service.store.history import Receipt
 from validator.service.uploads import Upload
 from validator.service.web.access import SubmissionId, Submitter, TheGate
@@ -69,7 +70,7 @@ async def check(
     """
     refuse_strangers(request.query_params, ("name", "encoding", "format", PARAMETER))
     upload, language = await _upload(request, gate, name, encoding), language or ENGLISH
-    verdict, output = await gate.check(caller, upload, format, language)
+    verdict, output = await gate.intake.check(caller.name, upload, format, language)
     if format == "json":
         response = Response(output, media_type="application/json")
     else:

@@ -15,9 +15,10 @@ from starlette.datastructures import FormData
 from validator.audit.gaps import ONLY_MISSING
 from validator.audit.on_file import name_on_file
 from validator.messages import styled
+from validator.service.answers import Submission
 from validator.service.blanks import Blank, blanks_of
 from validator.service.corrections.serving import summary_of
-from validator.service.gate import Caller, Gate, StoredWordsError, Submission
+from validator.service.gate import Caller, Gate, StoredWordsError
 from validator.service.outline import Finding
 from validator.service.reaudit.running import older_policy
 from validator.service.refusals import RefusalError

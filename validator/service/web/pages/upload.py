@@ -47,7 +47,7 @@ async def upload(
     received = upload_of(files, fields.get("encoding"))
     if fields.get("action") != "submit":
         language = reader_language(request)
-        _verdict, report = await gate.check(caller, received, "html", language)
+        _verdict, report = await gate.intake.check(caller.name, received, "html", language)
         return report_response(report, language)
     answer = await gate.submit(caller, received, replaces=replaces)
     return see_other(f"/submissions/{answer.receipt.id}{'?repeated=1' if answer.repeated else ''}")

@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
@@ -38,8 +38,8 @@ class OutageError(Exception):
 
 
 class _Backend(Protocol):
-    engine: Engine
-
+    @property
+    def engines(self) -> Sequence[Engine]: ...
     def begin(self, writes: bool) -> Connection: ...
     def is_read_only(self, error: BaseException | None) -> bool: ...
     def encoding_fault(self, db: Connection) -> Message | None: ...
@@ -55,7 +55,8 @@ class Database:
         self._backend: _Backend = (SQLite if self._is_sqlite else _postgresql)(
             self.url, self.deadline
         )
-        event.listen(self._backend.engine, "handle_error", self._reconnect_if_read_only)
+        for engine in self._backend.engines:
+            event.listen(engine, "handle_error", self._reconnect_if_read_only)
         self._readers = ThreadPoolExecutor(_READERS, "reader")
         self._writer = ThreadPoolExecutor(1, "writer")
 
@@ -121,7 +122,8 @@ class Database:
         self.deadline.seconds = 0
         self._writer.shutdown(cancel_futures=True)
         self._readers.shutdown(cancel_futures=True)
-        self._backend.engine.dispose()
+        for engine in self._backend.engines:
+            engine.dispose()
 
     async def _in_thread(
         self,

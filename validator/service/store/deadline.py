@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
 from validator.errors import StackauditError
@@ -34,6 +34,11 @@ class Deadline:
             yield
         finally:
             _began.reset(before)
+
+    def shortened(self, share: float) -> AbstractContextManager[None]:
+        """Within it, no more than that share of the whole time is left."""
+        allowed = min(self.left(), self.seconds * share)
+        return self.running(time.monotonic() + allowed - self.seconds)
 
     @property
     def is_running(self) -> bool:

@@ -2,25 +2,25 @@
 
 import math
 import threading
-import time
 from concurrent.futures import Future, wait
 from contextlib import ExitStack
 from typing import Any, TypeVar
 
 import psycopg
 from psycopg.abc import PQGen
-from sqlalchemy import URL, Connection, create_engine, event
-from sqlalchemy.exc import InvalidatePoolError
-from sqlalchemy.pool import ConnectionPoolEntry
+from sqlalchemy import URL, Connection, Engine, create_engine, event
+from sqlalchemy.exc import DBAPIError
 
 from validator.messages import Message
 from validator.service.store.deadline import GLANCE_SECONDS, Deadline
 
 _T = TypeVar("_T")
 _CONNECT_SECONDS = 10
-_PING_SHARE = 1 / 4
+_OPENING_SHARE = 1 / 4
 """Of the deadline. The rest is for a new connection, if the old one has died in silence."""
-_SNAPSHOT = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+_BEGIN_READING = "BEGIN ISOLATION LEVEL REPEATABLE READ"
+_BEGIN_WRITING = "BEGIN ISOLATION LEVEL READ COMMITTED"
+"""Only at this level does a writer see what was committed while it waited for the lock."""
 _TAKE_TURN = f"SELECT pg_advisory_xact_lock({int.from_bytes(b'stackaud')})"
 _IDLE = "SET LOCAL idle_in_transaction_session_timeout"
 
@@ -59,23 +59,25 @@ def _close_unwanted(made: Future[_Impatient]) -> None:
 class PostgreSQL:
     def __init__(self, url: URL, deadline: Deadline) -> None:
         self._deadline = deadline
-        # Only at this level does a writer see what was committed while it waited for the lock.
-        self.engine = create_engine(
-            url, isolation_level="READ COMMITTED", connect_args={"client_encoding": "utf8"}
-        )
-        event.listen(self.engine, "do_connect", self._connect)
-        event.listen(self.engine, "checkout", self._ping)
+        # A reader ends with a rollback, at which the driver forgets its prepared statements.
+        self.engines = self._for_reading, self._for_writing = self._engine(url), self._engine(url)
 
     def begin(self, writes: bool) -> Connection:
-        """The server too must give up, or what we abandon keeps its lock and its connection."""
-        if self._deadline.is_running:
-            limit = math.ceil(self._deadline.seconds * 1000)
-            steps = [f"{_IDLE} = {limit}", f"SET LOCAL statement_timeout = {limit}"]
-        else:
-            steps = [f"{_IDLE} = '60s'"] if writes else []
+        """A connection may have died while it was idle, so the first attempt is cut short."""
+        engine = self._for_writing if writes else self._for_reading
+        opening = self._opening(writes)
         with ExitStack() as on_failure:
-            connection = on_failure.enter_context(self.engine.connect())
-            connection.exec_driver_sql("; ".join([*steps, _TAKE_TURN if writes else _SNAPSHOT]))
+            connection = on_failure.enter_context(engine.connect())
+            try:
+                with self._deadline.shortened(_OPENING_SHARE):
+                    connection.exec_driver_sql(opening)
+            except DBAPIError as error:
+                if not error.connection_invalidated:
+                    raise
+                connection.rollback()
+                connection.exec_driver_sql(opening)
+            if writes:
+                connection.exec_driver_sql(_TAKE_TURN)
             on_failure.pop_all()
         return connection
 
@@ -85,6 +87,23 @@ class PostgreSQL:
     def encoding_fault(self, db: Connection) -> Message | None:
         found = db.exec_driver_sql("SHOW server_encoding").scalar()
         return None if found == "UTF8" else Message("service.postgresql-encoding", encoding=found)
+
+    def _engine(self, url: URL) -> Engine:
+        # Left to itself, the driver spends a round trip on BEGIN alone.
+        engine = create_engine(
+            url, isolation_level="AUTOCOMMIT", connect_args={"client_encoding": "utf8"}
+        )
+        event.listen(engine, "do_connect", self._connect)
+        return engine
+
+    def _opening(self, writes: bool) -> str:
+        """The server too must give up, or what we abandon keeps its lock and its connection."""
+        if self._deadline.is_running:
+            limit = math.ceil(self._deadline.seconds * 1000)
+            limits = [f"{_IDLE} = {limit}", f"SET LOCAL statement_timeout = {limit}"]
+        else:
+            limits = [f"{_IDLE} = '60s'"] if writes else []
+        return "; ".join([_BEGIN_WRITING if writes else _BEGIN_READING, *limits])
 
     def _connect(
         self, _dialect: object, _record: object, arguments: list[Any], options: dict[str, Any]
@@ -107,14 +126,3 @@ class PostgreSQL:
         connection = made.result()
         connection.deadline = self._deadline
         return connection
-
-    def _ping(self, connection: Any, record: ConnectionPoolEntry, _proxy: object) -> None:
-        if not record.info.get("was_used"):
-            record.info["was_used"] = True
-            return
-        allowed = min(self._deadline.left(), self._deadline.seconds * _PING_SHARE)
-        try:
-            with self._deadline.running(time.monotonic() + allowed - self._deadline.seconds):
-                self.engine.dialect.do_ping(connection)
-        except psycopg.Error as error:
-            raise InvalidatePoolError from error

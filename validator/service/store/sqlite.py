@@ -18,8 +18,9 @@ class SQLite:
         self._deadline = deadline
         # Left to itself, the driver begins transactions too late, and not at all for a migration.
         options = {"isolation_level": None, "timeout": GLANCE_SECONDS}
-        self.engine = create_engine(url, connect_args=options)
-        event.listen(self.engine, "connect", self._configure)
+        self._engine = create_engine(url, connect_args=options)
+        self.engines = [self._engine]
+        event.listen(self._engine, "connect", self._configure)
 
     def begin(self, writes: bool) -> Connection:
         """Waits for a lock in short spells, since nothing can interrupt SQLite's own wait."""
@@ -42,7 +43,7 @@ class SQLite:
 
     def _begin(self, writes: bool) -> Connection:
         with ExitStack() as on_failure:
-            connection = on_failure.enter_context(self.engine.connect())
+            connection = on_failure.enter_context(self._engine.connect())
             connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
             if not writes:  # A reader meets a lock only at its first look at the file.
                 connection.exec_driver_sql("PRAGMA schema_version").all()

@@ -97,12 +97,10 @@ def same_survey(db: Connection, history: History, lines: Sequence[RegisterLine])
     # A calibration is enclosed with many surveys, which are not each other's corrections.
     subjects = [each for each in lines if not each.is_calibration] or lines
     distinct = {(x.subject, x.shown.date): x for x in subjects}.values()
-    found = {
-        each.sequence: each.submission
-        for line in distinct
-        for each in register.of_same_day(db, receipt.submitter, line)
-        if each.submission != receipt.id and not each.has_left_queue
-    }
+    found: dict[int, str] = {}
+    for line in distinct:
+        found |= register.sent_for_same_day(db, receipt.submitter, line)
+    found.pop(receipt.trail.sequence, None)
     if found:
         for each in submissions.attempts_before(db, history):
             found.pop(each.receipt.trail.sequence, None)

@@ -93,6 +93,7 @@ class PostgreSQL:
         engine = create_engine(
             url, isolation_level="AUTOCOMMIT", connect_args={"client_encoding": "utf8"}
         )
+        engine.dialect.use_insertmanyvalues_wo_returning = True  # Many rows in one INSERT.
         event.listen(engine, "do_connect", self._connect)
         return engine
 

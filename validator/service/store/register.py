@@ -1,11 +1,11 @@
 """Keeps the register's tables, and finds the earlier records that bear on a submission."""
 
 import datetime
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Select, bindparam, or_, select
+from sqlalchemy import ColumnElement, Connection, Select, bindparam, exists, or_, select
 
 from validator.service.hashing import short_id
 from validator.service.register.lines import RegisterLine, key_of_name
@@ -32,27 +32,56 @@ _REGISTERED = select(records.c.line, *submissions.c[_OF_SUBMISSION]).join_from(r
 _OWN_ROW = records.update().filter_by(sequence=bindparam("of"), position=bindparam("at"))
 _NEWEST_FIRST = records.c.sequence.desc()
 
+# Every upload runs these, and building a statement takes longer than running it.
+_NEW_SOURCE = sources.insert().from_select(
+    sources.c.keys(),
+    select(*(bindparam(x.name, type_=x.type) for x in sources.c)).where(
+        ~exists().where(sources.c.id == bindparam("id"))
+    ),
+)
+_NEW_RECORDS = records.insert()
+_NEW_MARKS = marks.insert()
+_CALIBRATIONS = (
+    _REGISTERED.where(
+        records.c.calibrates == bindparam("tube"),
+        ~records.c.is_corrected,
+        or_(records.c.date.is_(None), records.c.date <= bindparam("day")),
+    )
+    .order_by(records.c.date.desc().nulls_last(), _NEWEST_FIRST)
+    .limit(_MOST_ROWS)
+)
+_SETTLED_CALIBRATIONS = _CALIBRATIONS.where(
+    or_(submissions.c.status == "accepted", records.c.has_failed), records.c.date.is_not(None)
+)
+_OF_DAY = (
+    select(submissions.c.sequence, submissions.c.id, submissions.c.has_left_queue)
+    .join_from(records, submissions)
+    .where(records.c.date == bindparam("day"), submissions.c.submitter == bindparam("submitter"))
+    .order_by(_NEWEST_FIRST)
+    .limit(_MOST_ROWS)
+)
+_OF_DAY_AND_TUBE = _OF_DAY.where(records.c.calibrates == bindparam("subject"))
+_OF_DAY_AND_SOURCE = _OF_DAY.where(records.c.source == bindparam("subject"))
+
 
 def enter(db: Connection, sequence: int, submitter: str, lines: Sequence[RegisterLine]) -> None:
-    if named := {x.shown.source_id: x.shown for x in lines if x.shown.source_id}:
-        known = set(db.scalars(select(sources.c.id).where(sources.c.id.in_(named))))
-        new = [
-            {
-                "id": key,
-                "facility_key": key_of_name(each.facility or ""),
-                "source_key": key_of_name(each.source or ""),
-            }
-            for key, each in named.items()
-            if key not in known
-        ]
-        _insert(db, sources.insert(), new)
+    named = {x.shown.source_id: x.shown for x in lines if x.shown.source_id}
+    of_sources = [
+        {
+            "id": key,
+            "facility_key": key_of_name(each.facility or ""),
+            "source_key": key_of_name(each.source or ""),
+        }
+        for key, each in named.items()
+    ]
     rows, marked = [], []
     for position, line in enumerate(lines):
         place = {"sequence": sequence, "position": position}
         rows.append(place | columns_of(line, submitter) | {"is_corrected": False})
         marked += [place | {"mark": each} for each in (line.trace.marks() if line.trace else ())]
-    _insert(db, records.insert(), rows)
-    _insert(db, marks.insert(), marked)
+    _insert(db, _NEW_SOURCE, of_sources)
+    _insert(db, _NEW_RECORDS, rows)
+    _insert(db, _NEW_MARKS, marked)
 
 
 def columns_of(line: RegisterLine, submitter: str) -> dict[str, Any]:
@@ -93,28 +122,21 @@ def calibrations_before(
     db: Connection, submitter: str, survey: RegisterLine, only_settled: bool = False
 ) -> list[Registered]:
     """Of its tube, the latest first. `only_settled` takes those that were accepted or failed."""
-    day = records.c.date
-    query = _REGISTERED.where(
-        records.c.calibrates == _tube_key(submitter, survey),
-        ~records.c.is_corrected,
-        or_(day.is_(None), day <= (survey.shown.date or datetime.date.max)),
-    )
-    if only_settled:
-        is_settled = or_(submissions.c.status == "accepted", records.c.has_failed)
-        query = query.where(is_settled, day.is_not(None))
-    return _found(db, query.order_by(day.desc().nulls_last(), _NEWEST_FIRST))
+    wanted = {"tube": _tube_key(submitter, survey), "day": survey.shown.date or datetime.date.max}
+    return list(_found(db, _SETTLED_CALIBRATIONS if only_settled else _CALIBRATIONS, wanted))
 
 
-def of_same_day(db: Connection, submitter: str, line: RegisterLine) -> list[Registered]:
-    """The submitter's records of the same source or tube and date, the newest first."""
+def sent_for_same_day(db: Connection, submitter: str, line: RegisterLine) -> dict[int, str]:
+    """The submitter's uploads of its subject and date, by sequence, unless they left the queue."""
     if line.is_calibration and line.tube:
-        subject = records.c.calibrates == _tube_key(submitter, line)
+        query, subject = _OF_DAY_AND_TUBE, _tube_key(submitter, line)
     elif line.shown.source_id:
-        subject = records.c.source == line.shown.source_id
+        query, subject = _OF_DAY_AND_SOURCE, line.shown.source_id
     else:
-        return []
-    query = _REGISTERED.where(subject, records.c.date == line.shown.date, *_of(submitter))
-    return _found(db, query.order_by(_NEWEST_FIRST)) if line.shown.date else []
+        return {}
+    wanted = {"subject": subject, "day": line.shown.date, "submitter": submitter}
+    rows = db.execute(query, wanted).all() if line.shown.date else ()
+    return {sequence: key for sequence, key, has_left_queue in rows if not has_left_queue}
 
 
 def with_like_readings(
@@ -135,7 +157,7 @@ def with_like_readings(
         records.c.sent_as != _sent_as(own.submitter, own.line),
         *_of(confined_to),
     )
-    found = [x for x in _found(db, query.order_by(*held.c)) if not is_excused(x)]
+    found = [x for x in _found(db, query.order_by(*held.c).limit(_MOST_ROWS)) if not is_excused(x)]
     found.sort(key=lambda x: -len(wanted & x.line.trace.marks()) if x.line.trace else 0)
     return found[:_CLOSEST]
 
@@ -144,15 +166,19 @@ def earlier_surveys(
     db: Connection, own: Registered, confined_to: str | None
 ) -> Iterator[Registered]:
     """Of its source: the accepted ones first, and then those that wait. The newest leads."""
-    query = _REGISTERED.where(
-        records.c.source == own.line.shown.source_id,
-        records.c.sequence < own.sequence,
-        ~records.c.is_corrected,
-        ~submissions.c.has_left_queue,
-        *_of(confined_to),
-    ).order_by(_NEWEST_FIRST)
+    query = (
+        _REGISTERED.where(
+            records.c.source == own.line.shown.source_id,
+            records.c.sequence < own.sequence,
+            ~records.c.is_corrected,
+            ~submissions.c.has_left_queue,
+            *_of(confined_to),
+        )
+        .order_by(_NEWEST_FIRST)
+        .limit(_MOST_ROWS)
+    )
     for status in ("accepted", "pending"):
-        yield from _one_by_one(db, query.where(submissions.c.status == status))
+        yield from _found(db, query.where(submissions.c.status == status))
 
 
 def _of(submitter: str | None) -> Iterator[ColumnElement[bool]]:
@@ -160,12 +186,10 @@ def _of(submitter: str | None) -> Iterator[ColumnElement[bool]]:
         yield submissions.c.submitter == submitter
 
 
-def _found(db: Connection, query: Select[*tuple[Any, ...]]) -> list[Registered]:
-    return list(_one_by_one(db, query))
-
-
-def _one_by_one(db: Connection, query: Select[*tuple[Any, ...]]) -> Iterator[Registered]:
-    for line, *rest in db.execute(query.limit(_MOST_ROWS)).all():
+def _found(
+    db: Connection, query: Select[*tuple[Any, ...]], wanted: Mapping[str, Any] | None = None
+) -> Iterator[Registered]:
+    for line, *rest in db.execute(query, wanted).all():
         yield Registered(RegisterLine.model_validate_json(line), *rest)
 
 

@@ -19,6 +19,7 @@ _TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x 
 _SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
     submissions.c.id.in_(bindparam("ids", expanding=True))
 )
+_NEW_SUBMISSION, _NEW_FILES, _NEW_RESULT = submissions.insert(), files.insert(), results.insert()
 _MOST_POLICIES_KEPT = 16
 _policies: dict[str, Policy] = {}
 
@@ -53,13 +54,13 @@ def add(
     entry = trail.append(db, submitter, "uploaded", new_id, details)
     row = {"id": new_id, "sequence": entry.sequence, "received_at": entry.at}
     row |= {"encoding": upload.encoding, "summary": judgement.summary.model_dump_json()}
-    db.execute(submissions.insert(), row | identity | state)
+    db.execute(_NEW_SUBMISSION, row | identity | state)
     originals = [
         {"submission": new_id, "number": n, "name": file.name, "content": file.content}
         for n, file in numbered
     ]
-    db.execute(files.insert(), originals)
-    db.execute(results.insert(), _packed_row(new_id, 1, judgement.result))
+    db.execute(_NEW_FILES, originals)
+    db.execute(_NEW_RESULT, _packed_row(new_id, 1, judgement.result))
     register.enter(db, entry.sequence, submitter, judgement.lines)
     return History([entry], judgement.summary)
 
@@ -71,7 +72,7 @@ def change(db: Connection, submission: str, **columns: Any) -> None:
 def revise(db: Connection, receipt: Receipt, policy: Policy, judgement: Audited) -> dict[str, Any]:
     """Stores the next result, and returns what the trail must say of it."""
     state = _state(receipt.revision + 1, policy, judgement)
-    db.execute(results.insert(), _packed_row(receipt.id, state["revision"], judgement.result))
+    db.execute(_NEW_RESULT, _packed_row(receipt.id, state["revision"], judgement.result))
     change(db, receipt.id, **state, summary=judgement.summary.model_dump_json())
     register.revise(db, receipt.trail.sequence, judgement.lines)
     return state | {"result_sha256": judgement.result.sha256}

@@ -63,6 +63,7 @@ class Entry(BaseModel):
 
 START = Link(sequence=0, hash="0" * 64)
 
+_NEW_ENTRY = trail.insert()
 _IN_ORDER = select(trail).order_by(trail.c.sequence)
 _LAST = select(trail.c.sequence, trail.c.hash).order_by(trail.c.sequence.desc()).limit(1)
 
@@ -87,7 +88,7 @@ def append(
         hash="",
     )
     entry.hash = entry.true_hash()
-    db.execute(trail.insert(), dict(entry) | {"details": canonical(details)})
+    db.execute(_NEW_ENTRY, dict(entry) | {"details": canonical(details)})
     return entry
 
 

@@ -8,7 +8,8 @@ from itertools import chain, islice
 
 from pydantic import TypeAdapter
 
-from validator.api import Audit, audit_of, examinations_of
+from validator.api import Audit
+from validator.audit.examination import Examination
 from validator.audit.judgement import Verdict
 from validator.audit.namesake_tabs import told_apart
 from validator.audit.on_file import FiledCalibration
@@ -18,11 +19,13 @@ from validator.batch.run import run
 from validator.comparing.differences import of_outcomes
 from validator.errors import StackauditError
 from validator.messages import ENGLISH, Language, Message, styled
+from validator.outputs.writer import Keeper
 from validator.packs import Library
 from validator.reading import Document
 from validator.reading.document import UnreadableDocument
 from validator.reading.maps.choosing import MapFile, Maps
-from validator.results.model import AuditResult, RecordResult
+from validator.results.model import AuditResult, Figure, RecordResult
+from validator.results.wording import Worded
 from validator.service.attachments import Attachment, attachments_of, sorted_out
 from validator.service.hashing import sha256
 from validator.service.outline import Outline
@@ -126,9 +129,10 @@ def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH)
     """Only a result in English JSON is ever stored."""
     is_new, case = not case.is_sorted, _sorted(case)
     with styled(language=language):
-        audit = _audit(case)
-        result, entries = audit.render(format).encode(), _entries(audit)
-    lines = register_lines(entries, [(x.document, x.record) for x in examinations_of(audit)[:-1]])
+        audit, worded = _audit(case)
+        result, entries = audit.render(format).encode(), list(map(_gist, worded))
+    *records, across = (each.examination for each in worded)
+    lines = register_lines(entries, [(x.document, x.record) for x in records], _digests(across))
     return Audited(
         audit.verdict,
         Packed.of(result),
@@ -138,6 +142,24 @@ def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH)
         [each.is_attachment for each in case.upload.files],
         attachments_of(case.upload) if is_new else [],
     )
+
+
+def _gist(worded: Worded) -> RecordResult:
+    """All that the outline and the register need. Passes and lists are most of a result."""
+    findings = iter(worded.outline.results)
+    with worded.speaking():
+        results = tuple(
+            next(findings) if each.is_open else worded.result_of(each)
+            for each in worded.examination.judgements
+            if each.is_open or each.outcome == "manual"
+        )
+        quantities = worded.quantities(Figure, with_lists=False)
+    return replace(worded.outline, results=results, quantities=quantities)
+
+
+def _digests(across: Examination) -> list[str | None]:
+    """Of each record's readings, as the rules across the records saw them."""
+    return [each.readings for each in across.record.records[: len(across.members)]]
 
 
 def _sorted(case: AuditInputs) -> AuditInputs:
@@ -175,7 +197,7 @@ def page_matching(case: AuditInputs, result: Packed, language: Language) -> Page
 
 def _audit_matching(case: AuditInputs, result: Packed) -> Audit | None:
     try:
-        audit = _audit(case)
+        audit, _ = _audit(case)
     except StackauditError:
         return None
     return audit if agree(result.entries(), _entries(audit)) else None
@@ -190,8 +212,11 @@ def _entries(audit: Audit) -> list[RecordResult]:
     return [*audit.records, *filter(None, [audit.submission])]
 
 
-def _audit(case: AuditInputs) -> Audit:
-    return audit_of(*prepared(case), submission=True, encoding=case.upload.encoding)
+def _audit(case: AuditInputs) -> tuple[Audit, list[Worded]]:
+    auditor, documents = prepared(case)
+    keeper, encoding = Keeper(), case.upload.encoding
+    totals = run(auditor, told_apart(documents), [keeper], submission=True, encoding=encoding)
+    return Audit(keeper.kept, totals), keeper.kept
 
 
 def prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:

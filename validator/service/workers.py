@@ -1,6 +1,7 @@
 """Audits run in other processes, so that none of them holds up the server."""
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import signal
@@ -57,12 +58,15 @@ class Workers:
 
     def _pool(self, heavy: bool) -> ProcessPoolExecutor:
         context = multiprocessing.get_context("spawn")
-        return ProcessPoolExecutor(self._count, context, _start, (self._policy, heavy))
+        settings = self._policy, heavy, gc.get_threshold()
+        return ProcessPoolExecutor(self._count, context, _start, settings)
 
 
-def _start(policy: Policy, heavy: bool) -> None:
+def _start(policy: Policy, heavy: bool, sweeps: tuple[int, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C the server lets its audits finish.
     threading.Thread(target=end_with_parent, daemon=True).start()
     if heavy and hasattr(os, "nice"):
         os.nice(_HEAVY_NICENESS)
+    if not heavy:  # A heavy upload's garbage is too large to be left lying.
+        gc.set_threshold(*sweeps)
     adopt(policy)

@@ -120,11 +120,17 @@ class RegisterLine(BaseModel):
 
 
 def register_lines(
-    entries: Sequence[RecordResult], read: Sequence[tuple[Document | None, Record | None]]
+    entries: Sequence[RecordResult],
+    read: Sequence[tuple[Document | None, Record | None]],
+    digests: Sequence[str | None] = (),
 ) -> list[RegisterLine]:
-    """The last entry is that of the checks across the records, and is not among those `read`."""
+    """The last entry is that of the checks across the records, and is not among those `read`.
+
+    `digests` are those of the records' readings, as far as they are known.
+    """
     tests = entries[-1].tests or ()
-    return [_line(entry, *own, tests) for entry, own in zip(entries[:-1], read, strict=True)]
+    known = zip(entries[:-1], read, digests or [None] * len(read), strict=True)
+    return [_line(entry, *own, digest, tests) for entry, own, digest in known]
 
 
 def key_of_name(name: str) -> str:
@@ -143,6 +149,7 @@ def _line(
     entry: RecordResult,
     document: Document | None,
     record: Record | None,
+    digest: str | None,
     tests: Sequence[EmissionTest],
 ) -> RegisterLine:
     facility, source, date, tube = _subject(record) if record else _subject_as_written(document)
@@ -172,7 +179,7 @@ def _line(
         tube=tube and short_id(tube),
         time=(record.end_time or record.start_time) if record else None,
         failed=rules_failed(entry),
-        trace=Trace.of(record) if record else None,
+        trace=Trace.of(record, digest) if record else None,
     )
 
 

@@ -30,8 +30,9 @@ class Trace(BaseModel):
     relative_to_cleaning: str | None = None
 
     @classmethod
-    def of(cls, record: Record) -> "Trace":
-        trace = cls(readings=readings_digest(record))
+    def of(cls, record: Record, digest: str | None = None) -> "Trace":
+        """`digest` is that of its readings, if an audit has worked it out already."""
+        trace = cls(readings=digest or readings_digest(record))
         if isinstance(record, PitotCalibration):
             trace.distinct_pairs = distinct_pairs(record)
         if isinstance(record, Survey):

@@ -53,10 +53,14 @@ _CALIBRATIONS = (
 _SETTLED_CALIBRATIONS = _CALIBRATIONS.where(
     or_(submissions.c.status == "accepted", records.c.has_failed), records.c.date.is_not(None)
 )
+# Not a join: planned while the tables are small, that reads every submission for each record.
+_ITS = {
+    name: select(submissions.c[name]).filter_by(sequence=records.c.sequence).scalar_subquery()
+    for name in ("id", "submitter", "has_left_queue")
+}
 _OF_DAY = (
-    select(submissions.c.sequence, submissions.c.id, submissions.c.has_left_queue)
-    .join_from(records, submissions)
-    .where(records.c.date == bindparam("day"), submissions.c.submitter == bindparam("submitter"))
+    select(records.c.sequence, _ITS["id"], _ITS["has_left_queue"])
+    .where(records.c.date == bindparam("day"), _ITS["submitter"] == bindparam("submitter"))
     .order_by(_NEWEST_FIRST)
     .limit(_MOST_ROWS)
 )

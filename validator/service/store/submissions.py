@@ -14,8 +14,12 @@ from validator.service.store.history import History, Receipt, Status
 from validator.service.store.tables import files, policies, reports, results, submissions
 from validator.service.uploads import File, Upload
 
-_IDENTITY = ("fingerprint", "submitter", "policy")
-_TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x in _IDENTITY))
+_TWIN = select(submissions.c.id).where(
+    submissions.c.fingerprint == bindparam("fingerprint"),
+    # Not the bare column: without statistics, PostgreSQL would read all of the submitter's.
+    submissions.c.submitter.concat("") == bindparam("submitter"),
+    submissions.c.policy == bindparam("policy"),
+)
 _SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
     submissions.c.id.in_(bindparam("ids", expanding=True))
 )

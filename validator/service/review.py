@@ -20,8 +20,9 @@ from validator.messages import ENGLISH, Language, Message
 from validator.outputs.words import one_line
 from validator.results.model import RecordFinding
 from validator.service import auditing
+from validator.service.answers import Submission
 from validator.service.blanks import blanks_of
-from validator.service.gate import Caller, Gate, StoredWordsError, Submission
+from validator.service.gate import Caller, Gate, StoredWordsError
 from validator.service.outline import Finding
 from validator.service.refusals import (
     ConflictError,
@@ -210,7 +211,7 @@ class Review:
             details = submissions.revise(db, receipt, policy, judgement) | self._flag
             for waiver in told:
                 self._append(db, action, details | {"waiver": waiver})
-            attempts.clear_queue(db, self.reviewer.name, receipt.id)
+            attempts.mark_replaced(db, self.reviewer.name, submissions.history(db, receipt.id))
 
         await self._write(store)
 

@@ -2,11 +2,11 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
-from typing import Concatenate, ParamSpec, Protocol, TypeVar
+from typing import Concatenate, NoReturn, ParamSpec, Protocol, TypeVar
 
 from alembic import command
 from alembic.config import Config
@@ -38,8 +38,8 @@ class OutageError(Exception):
 
 
 class _Backend(Protocol):
-    engine: Engine
-
+    @property
+    def engines(self) -> Sequence[Engine]: ...
     def begin(self, writes: bool) -> Connection: ...
     def is_read_only(self, error: BaseException | None) -> bool: ...
     def encoding_fault(self, db: Connection) -> Message | None: ...
@@ -55,7 +55,8 @@ class Database:
         self._backend: _Backend = (SQLite if self._is_sqlite else _postgresql)(
             self.url, self.deadline
         )
-        event.listen(self._backend.engine, "handle_error", self._reconnect_if_read_only)
+        for engine in self._backend.engines:
+            event.listen(engine, "handle_error", self._reconnect_if_read_only)
         self._readers = ThreadPoolExecutor(_READERS, "reader")
         self._writer = ThreadPoolExecutor(1, "writer")
 
@@ -121,7 +122,8 @@ class Database:
         self.deadline.seconds = 0
         self._writer.shutdown(cancel_futures=True)
         self._readers.shutdown(cancel_futures=True)
-        self._backend.engine.dispose()
+        for engine in self._backend.engines:
+            engine.dispose()
 
     async def _in_thread(
         self,
@@ -167,12 +169,22 @@ class Database:
             failure.is_disconnect = True
 
 
+class _Unchangeable(Database):
+    def writing(self) -> NoReturn:
+        """Only a migration would ask, and that would lock out the version that serves it now."""
+        raise StackauditError(Message("reaudit.database-older", database=str(self)))
+
+
 @contextmanager
-def opened(location: str, *, create: bool = True) -> Iterator[Database]:
-    """The database at a URL, or in the SQLite file of that name, with its schema up to date."""
-    with closing(Database(location)) as database:
+def opened(location: str, *, create: bool = True, only_read: bool = False) -> Iterator[Database]:
+    """The database at a URL, or in the SQLite file of that name, with its schema up to date.
+
+    One that is `only_read` must have this version's schema already.
+    """
+    with closing((_Unchangeable if only_read else Database)(location)) as database:
         try:
-            if create:  # What is stored already can still be verified, before it is moved.
+            # What is stored already can still be verified, before it is moved.
+            if create and not only_read:
                 database.check_encoding()
             elif database.revision() is None:
                 raise StackauditError(Message("service.database-empty", database=database))

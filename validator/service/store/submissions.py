@@ -2,12 +2,10 @@
 
 import uuid
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, bindparam, select
 
-from validator.reading.maps.choosing import MapFile
 from validator.service.auditing import Audited, Packed
 from validator.service.policy import Policy
 from validator.service.register.summary import Summary
@@ -16,13 +14,18 @@ from validator.service.store.history import History, Receipt, Status
 from validator.service.store.tables import files, policies, reports, results, submissions
 from validator.service.uploads import File, Upload
 
-_IDENTITY = ("fingerprint", "submitter", "policy")
-_TWIN = select(submissions.c.id).where(*(submissions.c[x] == bindparam(x) for x in _IDENTITY))
+_TWIN = select(submissions.c.id).where(
+    submissions.c.fingerprint == bindparam("fingerprint"),
+    # Not the bare column: without statistics, PostgreSQL would read all of the submitter's.
+    submissions.c.submitter.concat("") == bindparam("submitter"),
+    submissions.c.policy == bindparam("policy"),
+)
 _SUMMARIES = select(submissions.c.id, submissions.c.summary).where(
     submissions.c.id.in_(bindparam("ids", expanding=True))
 )
-_unzipped = lru_cache(maxsize=4)(Policy.unzipped)
-_maps: dict[str, tuple[MapFile, ...]] = {}
+_NEW_SUBMISSION, _NEW_FILES, _NEW_RESULT = submissions.insert(), files.insert(), results.insert()
+_MOST_POLICIES_KEPT = 16
+_policies: dict[str, Policy] = {}
 
 
 def keep_policy(db: Connection, policy: Policy) -> None:
@@ -55,13 +58,13 @@ def add(
     entry = trail.append(db, submitter, "uploaded", new_id, details)
     row = {"id": new_id, "sequence": entry.sequence, "received_at": entry.at}
     row |= {"encoding": upload.encoding, "summary": judgement.summary.model_dump_json()}
-    db.execute(submissions.insert(), row | identity | state)
+    db.execute(_NEW_SUBMISSION, row | identity | state)
     originals = [
         {"submission": new_id, "number": n, "name": file.name, "content": file.content}
         for n, file in numbered
     ]
-    db.execute(files.insert(), originals)
-    db.execute(results.insert(), _packed_row(new_id, 1, judgement.result))
+    db.execute(_NEW_FILES, originals)
+    db.execute(_NEW_RESULT, _packed_row(new_id, 1, judgement.result))
     register.enter(db, entry.sequence, submitter, judgement.lines)
     return History([entry], judgement.summary)
 
@@ -73,7 +76,7 @@ def change(db: Connection, submission: str, **columns: Any) -> None:
 def revise(db: Connection, receipt: Receipt, policy: Policy, judgement: Audited) -> dict[str, Any]:
     """Stores the next result, and returns what the trail must say of it."""
     state = _state(receipt.revision + 1, policy, judgement)
-    db.execute(results.insert(), _packed_row(receipt.id, state["revision"], judgement.result))
+    db.execute(_NEW_RESULT, _packed_row(receipt.id, state["revision"], judgement.result))
     change(db, receipt.id, **state, summary=judgement.summary.model_dump_json())
     register.revise(db, receipt.trail.sequence, judgement.lines)
     return state | {"result_sha256": judgement.result.sha256}
@@ -87,8 +90,8 @@ def close(
     trail.append(db, actor, status, submission, {"status": status} | told)
     if status == "accepted":
         accepted = history(db, submission)
+        lines = register.lines_of(db, accepted.receipt.trail.sequence)
         for earlier in attempts_before(db, accepted):
-            lines = register.lines_of(db, accepted.receipt.trail.sequence)
             register.mark_corrected(db, earlier.receipt.trail.sequence, lines)
 
 
@@ -145,14 +148,12 @@ def original(db: Connection, /, receipt: Receipt, **only: int | str) -> Upload:
 
 
 def stored_policy(db: Connection, sha256: str) -> Policy:
-    return _unzipped(zipped_policy(db, sha256))
-
-
-def maps_of_policy(db: Connection, sha256: str) -> tuple[MapFile, ...]:
-    """Kept, since a policy never changes, and most of it is rules that are of no use here."""
-    if sha256 not in _maps:
-        _maps[sha256] = stored_policy(db, sha256).maps
-    return _maps[sha256]
+    """Kept, since a policy never changes and is slow to unpack."""
+    if (policy := _policies.get(sha256)) is None:
+        if len(_policies) >= _MOST_POLICIES_KEPT:
+            _policies.clear()
+        policy = _policies[sha256] = Policy.unzipped(zipped_policy(db, sha256))
+    return policy
 
 
 def zipped_policy(db: Connection, sha256: str) -> bytes:

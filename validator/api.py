@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from validator.audit.auditor import Auditor
-from validator.audit.examination import Examination
 from validator.audit.judgement import Verdict
 from validator.audit.namesake_tabs import told_apart
 from validator.audit.waivers import Waivers
@@ -167,11 +166,6 @@ def audit_of(
     keeper = Keeper()
     totals = run(auditor, told_apart(documents), [keeper], submission=submission, encoding=encoding)
     return Audit(keeper.kept, totals, rules_read)
-
-
-def examinations_of(audit: Audit) -> list[Examination]:
-    """Not a method, since `Audit` is public and examinations are not."""
-    return [each.examination for each in audit._worded]
 
 
 def _speaking(language: str) -> AbstractContextManager[None]:

@@ -63,6 +63,11 @@ def test_the_rules_own_tests_come_out_alike(pack):
 
 NESTED = reduce(lambda x, _: f"rank({x} if duct.ports > 0 else 0)", range(25), "points.yaw_deg")
 IN_PASCALS = {"unit": "Pa", "min": 5, "excuse": "it is excused"}
+NO_LIST = "rank(1 / (0 * points.yaw_deg))"
+
+
+def for_no_point(**check):
+    return {"checks": {"It": check | {"when": "points.dp > 1000 * Pa"}}}
 
 
 @pytest.mark.parametrize(
@@ -71,6 +76,8 @@ IN_PASCALS = {"unit": "Pa", "min": 5, "excuse": "it is excused"}
         # No point has a velocity, and none has a Δp above 1000 Pa.
         ({"value": "points.dp", "unless": "rank(points.velocity) == 1", **IN_PASCALS}, "pass"),
         ({"value": "mean(points.dp)", "unless": "points.dp > 0", **IN_PASCALS}, "pass"),
+        (for_no_point(value="points.dp", unless=f"{NO_LIST} == 1", **IN_PASCALS), "undecided"),
+        (for_no_point(value=NO_LIST, min=1), "undecided"),
         ({"value": NESTED, "min": 1}, "pass"),
         (
             {"value": "sum(where(points.dp, points.dp > 1000 * Pa) * probe.kt)", **IN_PASCALS},

@@ -37,11 +37,11 @@ AT_ANY_DEPTH = {
 AT_ONE_DEPTH = {
     "N0": "sum({N1}) | mean({N1}) | max({N1}) | min(without_gaps({N1})) | count({T1})"
     " | min(flatten({N2})) | median({N1}) | count(distinct({N1})) | sum(where({N1}, {T1}))"
-    " | max(readings(probe.cp))",
+    " | max(readings(probe.cp)) | value_at({N1}, 2)",
     "N1": "max({N2}) | mean({N2}) | rank({N1}, points.line) | group_count({N1})"
-    " | group_mean({N1}, {T1})",
+    " | group_mean({N1}, {T1}) | value_at({N1}, ceil({N1})) | value_at({N1}, group_count({T1}))",
     "T0": "any({T1}) | all({T1})",
-    "T1": "all({T2})",
+    "T1": "all({T2}) | {T1} and false | {T1} and false",
 }
 NUMBERS = [*map(Decimal, ["0", "1", "1", "1.0", "2", "2", "4", "0.5", "-1", "9"])]
 

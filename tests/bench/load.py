@@ -2,6 +2,7 @@
 
     python -m tests.bench.load [--postgres] [--uploads 2000] [--clients 20] [--kills 3]
 
+The uploads of --warm-up go first and are not timed, so that the workers have compiled their packs.
 Clients send again until they are answered. Afterwards every acknowledged submission must be
 there, whole and once, and the trail must verify. With --kills 0 the figures are of steady work,
 and they include the CPU time of each kind of process, which other programs disturb far less.
@@ -102,9 +103,9 @@ def send(connection, secret, content):
     raise TimeoutError("The server did not come back.")
 
 
-def upload_all(server, uploads, clients, kills, measuring=nullcontext):
+def upload_all(server, uploads, clients, kills, measuring=nullcontext, name="load"):
     """Returns what was acknowledged, and how long it all took."""
-    contents = [example(RECORDS[n % len(RECORDS)], id=f"load-{n}")[1] for n in range(uploads)]
+    contents = [example(RECORDS[n % len(RECORDS)], id=f"{name}-{n}")[1] for n in range(uploads)]
     secrets, done = [], []
     for _ in range(clients):
         with Client(server, "submitter") as client:
@@ -152,7 +153,8 @@ def check_stored(server, done):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("--postgres", action="store_true", help="on a throw-away PostgreSQL")
-    for name, default in (("--uploads", 2000), ("--clients", 20), ("--kills", 3)):
+    numbers = {"--uploads": 2000, "--clients": 20, "--kills": 3, "--warm-up": 480}
+    for name, default in numbers.items():
         parser.add_argument(name, type=int, default=default)
     options = parser.parse_args()
     with ExitStack() as stack:
@@ -162,12 +164,13 @@ def main():
         else:
             database = Path(stack.enter_context(tempfile.TemporaryDirectory()), "load.db")
         server = stack.enter_context(Server(database, "--rate-limit", 1_000_000))
+        first, _ = upload_all(server, options.warm_up, options.clients, 0, name="warm-up")
         meter = CpuMeter(server)
         measuring = nullcontext if options.kills else meter.running
         done, seconds = upload_all(
             server, options.uploads, options.clients, options.kills, measuring
         )
-        head = check_stored(server, done)
+        head = check_stored(server, first + done)
     percentiles = statistics.quantiles([1000 * each.seconds for each in done], n=100)
     print(f"{len(done)} uploads from {options.clients} clients, with {options.kills} kills")
     print(f"{seconds:.1f} s, {len(done) / seconds:.0f} stored a second (restarts included)")

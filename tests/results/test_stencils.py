@@ -10,7 +10,6 @@ import pytest
 
 from tests.support import EXAMPLE_NAMES, EXAMPLES, example, library, write_pack
 from validator import check
-from validator.api import examinations_of
 from validator.arithmetic import EXACT
 from validator.audit.examination import Examination
 from validator.audit.judge import judge
@@ -48,6 +47,10 @@ RULES = {
     "fixed": RULE | {"min": -1, "max": 1.0000004},
     "marked": RULE | {"title": "Like a marker: 1073.594826", "min": -1},
 }
+
+
+def examinations_of(audit):
+    return [each.examination for each in audit._worded]
 
 
 def assert_alike(examinations, **style):

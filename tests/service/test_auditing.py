@@ -17,7 +17,6 @@ UPLOADS["a submission"] = sorted((EXAMPLES / "submission").glob("*.json"))
 @pytest.fixture(scope="module", autouse=True)
 def worker():
     auditing.adopt(Policy.of(Library.load()))
-    auditing.compile_ahead()
 
 
 @pytest.mark.parametrize("name", UPLOADS)

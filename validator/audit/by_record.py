@@ -18,6 +18,8 @@ MAX_SENTENCES = 4
 
 def with_shares(judgement: Judgement, facts: Facts, units: OwnUnits | None = None) -> Judgement:
     """Unchanged unless all that is open is about single records."""
+    if not judgement.is_open:
+        return judgement
     only_given = judgement.rule.spec.only_given
     checks = [_open(each_item(x.check, facts, only_given)) for x in _open(judgement.checks)]
     if not checks or not all(items and all(map(_has_record, items)) for items in checks):

@@ -13,6 +13,7 @@ from validator.audit.judgement import Judgement
 from validator.audit.passing import Held, passed_rule, result_of
 from validator.language import Compiled, Facts
 from validator.language.generating.expressions import ExpressionWriter
+from validator.language.generating.shapes import lists_behind
 from validator.language.generating.templates import (
     call,
     constant,
@@ -83,6 +84,7 @@ if not TEST:
     raise ValueError
 found.append((CHECK, value, bounds))
 """
+_MAY_APPLY = "any(WHEN) or not all(map(len, LISTS))"
 _TESTS = {
     "min": "VALUE >= BOUND",
     "max": "VALUE <= BOUND",
@@ -165,12 +167,19 @@ class _RuleWriter:
         if is_for_all and not any(each.compiled.type.axes for each in check.bounds.values()):
             steps = self._within_bounds(check) if check.bounds else self._true(check)
         else:
-            formulas = (check.subject, *check.bounds.values())
-            values = [self._quick(each.compiled) for each in formulas]
-            applies = self._quick(when) if when and not is_for_all else expression("True")
-            held = call(self._holding(item_by_item(check)), applies, *values)
-            steps = statements("if held := A: found.append(held)", A=held)
+            steps = self._item_by_item(check, None if is_for_all else when)
         return _if(self._quick(when), steps) if when and is_for_all else steps
+
+    def _item_by_item(self, check: Check, when: Compiled | None) -> list[ast.stmt]:
+        formulas = [each.compiled for each in (check.subject, *check.bounds.values())]
+        applies = self._quick(when) if when else expression("True")
+        held = call(self._holding(item_by_item(check)), applies, *map(self._quick, formulas))
+        steps = statements("if held := A: found.append(held)", A=held)
+        if when is None or check.unless or len(check.axes) > 1:
+            return steps
+        # Where no item applies, only a list that is unknown as a whole could leave it undecided.
+        lists = together(*map(self._quick, lists_behind(formulas, check.axes[0])))
+        return _if(expression(_MAY_APPLY, WHEN=applies, LISTS=lists), steps)
 
     def _true(self, check: Check) -> list[ast.stmt]:
         subject = self._flat(check.subject.compiled)

@@ -27,6 +27,8 @@ def item_by_item(check: Check) -> Callable[..., Held | None]:
             columns = [list(compress(each, applies)) for each in columns]
         values, *bounds = columns
         if not values:
+            if check.unless:  # If that is unknown as a whole, so is the outcome.
+                raise ValueError
             return None
         for holds, is_upper, bound in zip(tests, check.are_upper, bounds, strict=True):
             if not all(map(holds, values, bound) if is_upper else map(holds, bound, values)):

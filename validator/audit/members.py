@@ -21,7 +21,8 @@ from validator.records.part import Part
 _COPIED_FIELDS = ("date", "start_time", "end_time", "facility", "duct", "probe", "meter")
 _QUANTITIES = ("area", "cp_a", "cp_b")
 _LEFT_OUT: dict[str, Any] = {"verdict": "invalid"}
-_READINGS = ("points", "averages", "side_a", "side_b", "water", "catch")
+READINGS = ("points", "averages", "side_a", "side_b", "water", "catch")
+"""The fields that the digest of a record's readings is made from, besides its meter."""
 
 
 class Members:
@@ -84,7 +85,7 @@ def distinct_pairs(calibration: PitotCalibration) -> int:
 
 def readings_digest(record: Part) -> str | None:
     """Equal for two records with the same readings."""
-    readings = [_plain(getattr(record, name, None)) for name in _READINGS]
+    readings = [_plain(getattr(record, name, None)) for name in READINGS]
     if not any(readings):
         return None
     if meter := getattr(record, "meter", None):

@@ -1,17 +1,16 @@
 """The built-in functions that read a list at a partner's position, or choose among partners."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from decimal import Decimal
+from operator import attrgetter
 from typing import Any
 
-from validator.language.broadcast import broadcast, item_type, listwise, strictly
+from validator.language.broadcast import applied, broadcast, item_type, listwise, strictly
 from validator.language.compiled import (
     TRUTH,
     Compiled,
-    Facts,
     Type,
     expect,
-    fields_read,
 )
 from validator.language.registry import built_in
 from validator.language.syntax import ExpressionError, Node
@@ -26,22 +25,24 @@ def _expect_position(call: Node, position: Compiled) -> None:
         raise ExpressionError(Message("language.needs-position", function=call.value))
 
 
-def _looked_up(
-    position: Compiled, items: Callable[[Facts], Any], result: Type, *read: Compiled
-) -> Compiled:
-    def run(facts: Facts) -> Any:
-        values = items(facts)
-        if type(values) is Unknown:
-            return values
+class LookUp:
+    """Its result is unknown as a whole only if the list or the places are."""
 
-        def item(place: Any) -> Any:
-            if type(place) is Unknown:
-                return place
-            return values[int(place) - 1] if 1 <= place <= len(values) else _NO_PARTNER
+    def __init__(self, depth_of_places: int) -> None:
+        self._at_each_place = broadcast(_item_at, [0, depth_of_places])
 
-        return broadcast(item, [len(position.type.axes)])(position.run(facts))
+    def __call__(self, values: Any, places: Any) -> Any:
+        return values if type(values) is Unknown else self._at_each_place(values, places)
 
-    return Compiled(result, run, fields_read([*read, position])).remembered()
+
+def _looked_up(items: Compiled, position: Compiled, result: Type) -> Compiled:
+    return applied(LookUp(len(position.type.axes)), [items, position], result)
+
+
+def _item_at(values: Sequence[Any], place: Any) -> Any:
+    if type(place) is Unknown:
+        return place
+    return values[int(place) - 1] if 1 <= place <= len(values) else _NO_PARTNER
 
 
 @built_in("lists", "value_at")
@@ -49,14 +50,14 @@ def _value_at(call: Node, items: Compiled, position: Compiled) -> Compiled:
     _expect_position(call, position)
     if not items.type.axes:
         raise ExpressionError(Message("language.needs-list-of-records"))
-    result = item_type(items, *position.type.axes, *items.type.axes[1:])
-    return _looked_up(position, items.run, result, items)
+    return _looked_up(items, position, item_type(items, *position.type.axes, *items.type.axes[1:]))
 
 
 @built_in("lists", "name_at")
 def _name_at(call: Node, position: Compiled) -> Compiled:
     _expect_position(call, position)
-    return _looked_up(position, lambda facts: facts.names, Type("text", position.type.axes))
+    names = Compiled(Type("text"), attrgetter("names"))
+    return _looked_up(names, position, Type("text", position.type.axes))
 
 
 @built_in("lists", "is_found")

@@ -2,7 +2,6 @@
 
 import gzip
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, islice
@@ -21,11 +20,10 @@ from validator.comparing.differences import of_outcomes
 from validator.errors import StackauditError
 from validator.messages import ENGLISH, Language, Message, styled
 from validator.outputs.writer import Keeper
-from validator.packs import COMMON, Library
+from validator.packs import Library
 from validator.reading import Document
 from validator.reading.document import UnreadableDocument
 from validator.reading.maps.choosing import MapFile, Maps
-from validator.records.kinds import SUBMISSION
 from validator.results.model import AuditResult, Figure, RecordResult
 from validator.results.wording import Worded
 from validator.service.attachments import Attachment, attachments_of, sorted_out
@@ -121,15 +119,6 @@ class Audited:
 def adopt(policy: Policy) -> None:
     global _own
     _own = _compiled(policy)
-
-
-def compile_ahead() -> None:
-    """Of the server's own policy, so that no upload has to wait for a pack."""
-    library, terms, _ = _own
-    for pack_id in (*terms.required, *terms.allowed, COMMON, SUBMISSION):
-        with suppress(StackauditError):  # It is told to whoever sends a record for that pack.
-            for program in library.pack(pack_id).programs.values():
-                _ = program.display, program.slips, program.supposed
 
 
 def _compiled(policy: Policy) -> _Compiled:

@@ -24,9 +24,7 @@ from validator.service.register.context import AmongOthers, Caution, looked_up
 from validator.service.shown import Requests
 from validator.service.store import attempts, searching, submissions
 from validator.service.store.database import Database
-from validator.service.store.history import (
-    History,
-)
+from validator.service.store.history import History
 from validator.service.store.searching import Search, SubmissionPage
 from validator.service.store.tokens import Role
 from validator.service.uploads import Upload

@@ -14,9 +14,7 @@ from validator.service.refusals import UnavailableError
 from validator.service.store import attempts, on_file
 from validator.service.store.attempts import TakenIn
 from validator.service.store.database import Database
-from validator.service.store.history import (
-    FiledRecord,
-)
+from validator.service.store.history import FiledRecord
 from validator.service.uploads import Upload
 from validator.service.workers import Workers
 

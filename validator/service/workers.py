@@ -12,7 +12,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 from validator.batch.pool import end_with_parent
 from validator.messages import Message
-from validator.service.auditing import AuditInputs, adopt, compile_ahead
+from validator.service.auditing import AuditInputs, adopt
 from validator.service.policy import Policy
 from validator.service.refusals import UnavailableError
 
@@ -30,8 +30,8 @@ class Workers:
         self._pools = {heavy: self._pool(heavy) for heavy in (False, True)}
 
     async def warm_up(self) -> None:
-        """Gets the light pool ready. The heavy one starts when it is first needed."""
-        started = [self._pools[False].submit(compile_ahead) for _ in range(self._count)]
+        """Starts the light pool. The heavy one starts when it is first needed."""
+        started = [self._pools[False].submit(os.getpid) for _ in range(self._count)]
         await asyncio.gather(*map(asyncio.wrap_future, started))
 
     async def run(

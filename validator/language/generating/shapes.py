@@ -1,12 +1,15 @@
 """What the form of an expression tells about its lists, whatever the record."""
 
 import operator
+from collections.abc import Iterable
+from itertools import compress
 
-from validator.language.compiled import Compiled
+from validator.language.compiled import Axis, Compiled
 from validator.language.functions import root
 from validator.language.list_functions import larger, smaller
 from validator.language.operators import choose
-from validator.language.recipes import Calling
+from validator.language.positions import LookUp
+from validator.language.recipes import Calling, Fetching, Naming
 
 _MONOTONIC = {operator.add, operator.sub, operator.mul, operator.neg, smaller, larger, root}
 """As one operand rises and the other stays, the result never turns back, rounded or not."""
@@ -25,6 +28,31 @@ def lists_in(compiled: Compiled) -> list[Compiled]:
         if all(len(each.type.axes) == 1 for each in lists):
             return [inner for each in lists for inner in lists_in(each)]
     return [compiled]
+
+
+def lists_behind(formulas: Iterable[Compiled], axis: Axis) -> list[Compiled]:
+    """If these are lists, and the record has entries along the axis, the formulas' lists are too.
+
+    Their items may still be unknown.
+    """
+    waiting, seen, found = list(formulas), set(), []
+    while waiting:
+        compiled = waiting.pop()
+        if compiled in seen or not compiled.type.axes:
+            continue
+        seen.add(compiled)
+        match compiled.recipe:
+            case Fetching(field) if field.axes[:1] == (axis,):
+                pass
+            case Naming(operands):
+                waiting += operands
+            case Calling(_, operands, depths) if any(depths):
+                waiting += compress(operands, depths)
+            case Calling(LookUp(), (items, places)) if places.type.axes:
+                waiting += items, places
+            case _:
+                found.append(compiled)
+    return found
 
 
 def monotonic_steps(compiled: Compiled) -> tuple[Compiled, list[Calling]]:

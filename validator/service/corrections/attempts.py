@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from validator.arithmetic import EXACT
 from validator.audit.auditor import Auditor
+from validator.audit.members import READINGS
 from validator.audit.namesake_tabs import told_apart
 from validator.errors import StackauditError
 from validator.packs import Pack, Program
@@ -22,9 +23,8 @@ from validator.service.auditing import AuditInputs, Packed, prepared
 from validator.service.corrections.values import Tree, salvaged, values_of
 from validator.service.store.history import Receipt
 
-_READINGS = ("points", "averages", "side_a", "side_b", "water", "catch", "meter")
 _MADE_FROM = {
-    "readings": _READINGS,
+    "readings": (*READINGS, "meter"),
     "alike": ("points",),
     "speeds": ("tunnel.velocity", "further_speeds.velocity"),
     "calibration_standard": ("standard",),

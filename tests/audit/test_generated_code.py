@@ -2,6 +2,7 @@
 
 import json
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import replace
 from decimal import Decimal, localcontext
 from functools import reduce
@@ -15,6 +16,7 @@ from tests.audit.both_ways import assert_alike, gist
 from tests.audit.strategies import removable_paths, replaced, surveys
 from tests.bench.corpus import dstu_traverses, traverses
 from tests.support import EXAMPLE_NAMES, ROOT, example, library
+from validator import check
 from validator.arithmetic import EXACT
 from validator.audit import evaluating
 from validator.audit.auditor import Auditor
@@ -23,10 +25,11 @@ from validator.audit.judge import judge
 from validator.audit.judgement import Judgement
 from validator.audit.submission import examine_submission
 from validator.authoring.testing import trials
-from validator.language import Facts
+from validator.language import Compiler, ExpressionError, Facts, parse
 from validator.outputs.json_result import entry_json
 from validator.packs import Library
 from validator.reading import MemoryDocument, find_documents
+from validator.records.kinds import MODELS
 from validator.results.wording import Worded
 
 DAMAGE = [None, None, None, Decimal(0), Decimal(-1), Decimal("1e25"), [], [None, Decimal(1)]]
@@ -66,18 +69,27 @@ IN_PASCALS = {"unit": "Pa", "min": 5, "excuse": "it is excused"}
 NO_LIST = "rank(1 / (0 * points.yaw_deg))"
 
 
-def for_no_point(**check):
-    return {"checks": {"It": check | {"when": "points.dp > 1000 * Pa"}}}
+def for_no_point(**parts):
+    return {"checks": {"It": parts | {"when": "points.dp > 1000 * Pa"}}}
 
 
 @pytest.mark.parametrize(
-    ("check", "outcome"),
+    ("odd", "outcome"),
     [
         # No point has a velocity, and none has a Δp above 1000 Pa.
         ({"value": "points.dp", "unless": "rank(points.velocity) == 1", **IN_PASCALS}, "pass"),
         ({"value": "mean(points.dp)", "unless": "points.dp > 0", **IN_PASCALS}, "pass"),
         (for_no_point(value="points.dp", unless=f"{NO_LIST} == 1", **IN_PASCALS), "undecided"),
         (for_no_point(value=NO_LIST, min=1), "undecided"),
+        ({"value": "probe.cp * 1e30**3", "min": "1e-30**5"}, "pass"),
+        (
+            {
+                "value": "1 / 3 * 3 if points.line == '1' else 1",
+                "min": "-rank(points.dp)",
+                "max": 2,
+            },
+            "pass",
+        ),
         ({"value": NESTED, "min": 1}, "pass"),
         (
             {"value": "sum(where(points.dp, points.dp > 1000 * Pa) * probe.kt)", **IN_PASCALS},
@@ -93,12 +105,12 @@ def for_no_point(**check):
         ),
     ],
 )
-def test_an_agencys_unusual_check_comes_out_alike(tmp_path, check, outcome):
+def test_an_agencys_unusual_check_comes_out_alike(tmp_path, odd, outcome):
     tests = [{"expect": "pass"}, {"expect": "fail"}]
     rule = {"title": "T", "clause": "1", "remedy": "R.", "only_given": True, "tests": tests}
     manifest = {"id": "agency", "title": "A", "version": "1", "kinds": ["traverse"]}
     (tmp_path / "pack.yaml").write_text(json.dumps(manifest))
-    (tmp_path / "rules.yaml").write_text(json.dumps({"rules": {"odd": rule | check}}))
+    (tmp_path / "rules.yaml").write_text(json.dumps({"rules": {"odd": rule | odd}}))
     auditor = Auditor(Library.load([tmp_path]), ["agency"])
     examined = auditor.examine(MemoryDocument.of(example("tcvn-traverse")))
     assert examined.judgements[0].outcome == outcome
@@ -110,6 +122,22 @@ def test_submissions_come_out_alike(folder):
     documents = list(find_documents([ROOT / "examples" / folder / "*.json"]))
     whole = examine_submission(Auditor(library()), documents)
     assert_alike(whole.applied[0].program, whole.facts)
+
+
+def test_another_points_readings_do_not_pair_with_a_points_own():
+    """There may be fewer of them, and a reading with no partner would go unjudged."""
+    compiler, theirs = (
+        Compiler(MODELS["traverse"]),
+        "value_at(readings(points.dp), rank(points.dp))",
+    )
+    assert len(compiler.compile(parse(f"{theirs} - {theirs}")).type.axes) == 2
+    with pytest.raises(ExpressionError, match="do not pair"):
+        compiler.compile(parse(f"readings(points.dp) <= {theirs}"))
+
+
+def test_an_audit_of_a_batch_can_be_copied():
+    audit = check(*[example("tcvn-pitot-calibration")] * (evaluating.PLAIN_RUNS + 1))
+    assert deepcopy(audit).render("json") == audit.render("json")
 
 
 def test_code_is_generated_once_it_pays_but_not_used_for_unread_figures(monkeypatch):

@@ -1,7 +1,7 @@
 """Judges one check on one record."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from decimal import Decimal, Overflow
 from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
@@ -134,10 +134,13 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
 
 
 def margin_of(room: Decimal, bound: Decimal) -> Decimal:
-    if bound:
+    if not bound:
+        # Nothing is a share of zero; the room itself still ranks the items.
+        return room + ONE if room > ZERO else room
+    try:
         return room / abs(bound)
-    # Nothing is a share of zero; the room itself still ranks the items.
-    return room + ONE if room > ZERO else room
+    except Overflow:
+        return Decimal("Infinity").copy_sign(room)
 
 
 def _items(

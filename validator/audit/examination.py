@@ -44,6 +44,10 @@ class Examination:
     filed: FiledCalibration | None = None
     """If this is one of those."""
 
+    def __deepcopy__(self, _memo: object) -> "Examination":
+        """Nothing changes it, and its packs are shared."""
+        return self
+
     @property
     def side_by_side(self) -> "tuple[Examination, ...]":
         """As the rules across records count them."""

@@ -96,10 +96,11 @@ def _nearest_item(
     check: Check, values: list[Decimal], bounds: Sequence[Any]
 ) -> tuple[Decimal, Decimal, tuple[Decimal, ...]]:
     """The margin, the value and the bounds of the first item that is nearest to a bound."""
-    nearest = []
+    nearest, is_per_item = [], list in map(type, bounds)
     for is_upper, bound in zip(check.are_upper, bounds):  # noqa: B905 (a keyword doubles its cost)
-        if type(bound) is list:
-            margins = list(map(_margin, repeat(is_upper), values, bound))
+        if is_per_item:
+            column = bound if type(bound) is list else repeat(bound)
+            margins = list(map(_margin, repeat(is_upper), values, column))
             nearest.append((margin := min(margins), margins.index(margin)))
         else:
             value = max(values) if is_upper else min(values)

@@ -8,6 +8,7 @@ from typing import Any
 from validator.language.broadcast import applied, broadcast, item_type, listwise, strictly
 from validator.language.compiled import (
     TRUTH,
+    Axis,
     Compiled,
     Type,
     expect,
@@ -50,7 +51,9 @@ def _value_at(call: Node, items: Compiled, position: Compiled) -> Compiled:
     _expect_position(call, position)
     if not items.type.axes:
         raise ExpressionError(Message("language.needs-list-of-records"))
-    return _looked_up(items, position, item_type(items, *position.type.axes, *items.type.axes[1:]))
+    # Another entry's lists need not be as long as this one's, so their items must not pair.
+    inner = [Axis((call.args[1], each), each.noun) for each in items.type.axes[1:]]
+    return _looked_up(items, position, item_type(items, *position.type.axes, *inner))
 
 
 @built_in("lists", "name_at")

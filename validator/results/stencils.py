@@ -68,9 +68,10 @@ def _kept(style: Style) -> tuple[Callable[..., bytes], Callable[..., "_Stencil"]
 
 
 class _Form(NamedTuple):
-    text: bytes
-    pick: Callable[[Sequence[bytes]], Any]
-    """Takes the fillings in the order of the blanks."""
+    between: _Fillings
+    """The text around the blanks."""
+    in_order: Callable[[Sequence[bytes]], Any]
+    """Takes those pieces followed by the fillings, and gives them as they stand in the result."""
 
 
 class _Stencil:
@@ -90,13 +91,12 @@ class _Stencil:
         limits, fillings = self._fixed or self._limits(bounds), self._fillings(value)
         if limits is None or fillings is None:
             return None
-        numbers, of_limits, (text, pick) = limits
+        numbers, of_limits, (between, in_order) = limits
         number = float(fillings[1])
         for index, limit in enumerate(numbers):
             if abs(number - limit) <= _CLOSE * abs(limit) and value != bounds[index]:
                 return None
-        filled: bytes = text % pick(fillings + of_limits)
-        return filled
+        return b"".join(in_order((*between, *fillings, *of_limits)))
 
     def _limits(self, bounds: Sequence[Decimal]) -> tuple[list[float], _Fillings, _Form] | None:
         numbers: list[float] = []
@@ -128,8 +128,10 @@ class _Stencil:
         result = self._result([_marker(2 * each) for each in positions])
         value, *limits = (float(_marker(2 * each + 1)) for each in positions)
         result = replace(result, value=value, limit=dict(zip(result.limit, limits, strict=True)))
-        parts = _MARKER.split(result_adapter().dump_json(result).replace(b"%", b"%%"))
-        return _Form(b"%b".join(parts[::2]), itemgetter(*(int(x) - 10 for x in parts[1::2])))
+        parts = _MARKER.split(result_adapter().dump_json(result))
+        between = tuple(parts[::2])
+        order = (len(between) + int(x) - 10 if at % 2 else at // 2 for at, x in enumerate(parts))
+        return _Form(between, itemgetter(*order))
 
     def _result(self, numbers: Sequence[Decimal | int]) -> Result:
         value, *bounds = (self._check.unit.to_base(Decimal(each)) for each in numbers)

@@ -1,4 +1,5 @@
 import atexit
+import gc
 import os
 import shutil
 import sys
@@ -6,6 +7,10 @@ import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+# The shell has the same engine, without the browser's own windows and services.
+_CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser")
+_OBJECTS_BETWEEN_SWEEPS = 100_000
 
 settings.register_profile(
     "seeded",
@@ -27,11 +32,20 @@ if "PYTEST_XDIST_WORKER" not in os.environ:
     atexit.register(shutil.rmtree, os.environ["STACKAUDIT_CACHE"], ignore_errors=True)
 
 
+def pytest_sessionstart():
+    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+
+
+def pytest_collection_finish():
+    """The modules and the tests stay to the end, so no sweep need look at them."""
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def browser():
     """Headless Chromium: the system's own, or else Playwright's."""
     api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
-    system = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+    system = next(filter(None, map(shutil.which, _CHROMIUMS)), None)
     with api.sync_playwright() as playwright:
         try:
             launched = playwright.chromium.launch(executable_path=system)

@@ -109,6 +109,7 @@ def test_a_full_disk_leaves_the_old_file(tmp_path):
         "--html",
         tmp_path / "report.html",
         preexec_fn=small_files_only,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},  # Python would keep a file cut short.
     )
     assert (done.returncode, done.stderr) == (
         2,

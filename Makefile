@@ -7,8 +7,9 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 demo: .venv/with-base
 	$(BIN)/stackaudit check examples --map examples/own-files/maps --no-config --html build/report.html || test $$? -eq 1
 
+# xdist would leave the files with the fewest tests to the end, and those are among the slowest.
 test: .venv/with-test
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
 lint: .venv/with-test .venv/with-lint
 	$(BIN)/ruff check .

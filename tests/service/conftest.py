@@ -29,7 +29,8 @@ def postgres_server():
     if url := os.environ.get("STACKAUDIT_TEST_POSTGRES"):
         yield url
     elif programs := postgres.find_programs():
-        with postgres.own_server(programs) as url:
+        # Tests kill the service, but never the machine, so the disk is not waited for.
+        with postgres.own_server(programs, is_durable=False) as url:
             yield url
     else:
         pytest.skip("there is no PostgreSQL; install it, or set STACKAUDIT_TEST_POSTGRES")

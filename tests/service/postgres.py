@@ -19,7 +19,7 @@ def find_programs():
 
 
 @contextmanager
-def own_server(programs):
+def own_server(programs, is_durable=True):
     """Yields the URL of its maintenance database."""
     user = "postgres" if hasattr(os, "geteuid") and os.geteuid() == 0 else None  # It refuses root.
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -37,6 +37,7 @@ def own_server(programs):
             # Not UTC, so that a time zone taken for granted shows.
             settings.write(f"port = {port}\nlisten_addresses = '127.0.0.1'\n")
             settings.write("unix_socket_directories = ''\ntimezone = 'Asia/Ho_Chi_Minh'\n")
+            settings.write(f"fsync = {is_durable}\n")
         run("pg_ctl", "start", "--wait", "--log", Path(folder, "log"))
         try:
             yield f"postgresql://postgres@127.0.0.1:{port}/postgres"

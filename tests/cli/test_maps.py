@@ -3,13 +3,13 @@
 import json
 import re
 import shutil
-import subprocess
 import zipfile
 from hashlib import sha256
 
 import pytest
 
 from tests.cli.in_process import run
+from tests.libreoffice import save_as
 from tests.reading.maps.mapping import workbook
 from tests.support import EXAMPLES, ROOT, example, outcomes, save
 from tools import map_examples
@@ -43,11 +43,7 @@ def test_all_ways_give_the_same_job():
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
 def test_after_libreoffice_has_saved_it(tmp_path, suffix):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, WORKBOOK]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    save_as(suffix, [WORKBOOK], tmp_path)
     assert results(tmp_path / f"flow-workbook.{suffix}", maps=MAPS) == results(NAMED)
 
 

@@ -1,6 +1,4 @@
 import json
-import shutil
-import subprocess
 from decimal import Decimal
 
 import pytest
@@ -17,6 +15,7 @@ from tests.forms.helpers import (
     workbook,
 )
 from tests.fuzz.targets import unzipped
+from tests.libreoffice import save_as
 from tests.reading.helpers import read_all, read_fields, read_file, written
 from validator.errors import StackauditError
 from validator.forms import SUFFIXES, converted
@@ -130,7 +129,6 @@ TYPED = [
 ]
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize("target", ["xlsx", "ods", "csv:Text - txt - csv (StarCalc):59,34,76"])
 def test_workbooks_saved_again_by_libreoffice(tmp_path, target):
     records = [read_record(document_at(path)).record for path in EXAMPLES]
@@ -140,19 +138,7 @@ def test_workbooks_saved_again_by_libreoffice(tmp_path, target):
     (tmp_path / "error.xlsx").write_bytes(
         workbook([*TYPED, ["probe.cp", ("=1/0", "0", "#DIV/0!")]])
     )
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [
-        "soffice",
-        profile,
-        "--headless",
-        "--convert-to",
-        target,
-        "--outdir",
-        tmp_path / "out",
-    ]
-    subprocess.run(
-        [*command, *tmp_path.glob("*.xlsx")], check=True, capture_output=True, timeout=300
-    )
+    save_as(target, tmp_path.glob("*.xlsx"), tmp_path / "out")
 
     saved = {path.stem: read_record(document_at(path)) for path in (tmp_path / "out").iterdir()}
     for number, record in enumerate(records):

@@ -1,13 +1,12 @@
 import copy
 import json
 import re
-import shutil
-import subprocess
 from functools import cache
 
 import pytest
 
 from tests.forms.helpers import csv_rows, csv_text, library, outcomes
+from tests.libreoffice import save_as
 from tests.reading.helpers import read_file
 from tests.verdicts.sound.surveys import MAKERS, sound_survey
 from validator.audit.auditor import Auditor
@@ -244,15 +243,12 @@ def test_an_agencys_rules_decide_its_rows(tmp_path):
     assert box["extra.corner"] == circle["points.velocity"] == (None, "", None)
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_an_ordinary_traverse_prints_on_two_pages(tmp_path):
     standards = ("tcvn-12029", "epa-2", "iso-10780", "dstu-8725")
     for name in standards:
         content = template("traverse", library().pack(name), ".xlsx", job=ORDINARY)
         (tmp_path / f"{name}.xlsx").write_bytes(content)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", *tmp_path.glob("*.xlsx")]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    save_as("pdf", tmp_path.glob("*.xlsx"), tmp_path)
     for name in standards:
         pdf = (tmp_path / f"{name}.pdf").read_bytes()
         assert len(re.findall(rb"/Type\s*/Page\b", pdf)) == 2

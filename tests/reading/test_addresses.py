@@ -2,12 +2,11 @@
 
 import json
 import pickle
-import shutil
-import subprocess
 
 import pytest
 
 from tests.forms.helpers import csv_rows, csv_text, document_at, library, workbook
+from tests.libreoffice import save_as
 from tests.reading.helpers import read_file
 from tests.support import EXAMPLES, stackaudit
 from validator.forms import SheetJob, converted, template
@@ -87,13 +86,10 @@ def test_a_tab_is_named_if_there_are_several():
     assert_cells(second, "Sheet2!")
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize("suffix", ["ods", "xls"])
 def test_other_kinds_of_workbook(tmp_path, suffix):
     (tmp_path / "a.xlsx").write_bytes(workbook(ROWS))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, "a.xlsx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    save_as(suffix, [tmp_path / "a.xlsx"], tmp_path)
     assert_cells(document_at(tmp_path / f"a.{suffix}"))
 
 

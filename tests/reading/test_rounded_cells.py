@@ -1,11 +1,9 @@
 """A cell that hides digits: what it shows is kept beside what it holds."""
 
-import shutil
-import subprocess
-
 import pytest
 import xlsxwriter
 
+from tests.libreoffice import save_as
 from validator.reading.archives import Archive
 from validator.reading.spreadsheets import workbook_grids
 from validator.reading.spreadsheets.xls import xls_grids
@@ -39,11 +37,7 @@ def test_a_number_is_rounded_as_its_format_shows_it(tmp_path, suffix):
         for row, (number, code, _) in enumerate(SHOWN):
             tab.write(row, 0, number, book.add_format({"num_format": code}))
     if suffix != "xlsx":
-        if not shutil.which("soffice"):
-            pytest.skip("needs LibreOffice")
-        profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-        command = ["soffice", profile, "--headless", "--convert-to", suffix, "a.xlsx"]
-        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+        save_as(suffix, [tmp_path / "a.xlsx"], tmp_path)
     content = (tmp_path / f"a.{suffix}").read_bytes()
     [grid] = xls_grids(content) if suffix == "xls" else workbook_grids(Archive(content))
     shown = {row: str(cell) for (row, _), cell in grid.rounded.items()}

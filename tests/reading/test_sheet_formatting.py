@@ -1,14 +1,13 @@
 """What a workbook shows, as XlsxWriter saves it and as LibreOffice saves it again."""
 
 import io
-import shutil
-import subprocess
 
 import pytest
 import xlsxwriter
 
 from tests.forms.helpers import workbook
 from tests.fuzz.targets import ODS, unzipped, zipped
+from tests.libreoffice import save_as
 from tests.reading.helpers import only_error, read_all, read_file, written
 
 HEAD = [
@@ -101,16 +100,10 @@ FILES = {
 def read(request, tmp_path_factory):
     if request.param == "as written":
         return lambda name: read_file(FILES[name], "a.xlsx")
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
     folder = tmp_path_factory.mktemp("formats")
     for name, content in FILES.items():
         (folder / f"{name}.xlsx").write_bytes(content)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", request.param, "--outdir", "out"]
-    subprocess.run(
-        [*command, *folder.glob("*.xlsx")], cwd=folder, check=True, capture_output=True, timeout=300
-    )
+    save_as(request.param, folder.glob("*.xlsx"), folder / "out")
     return lambda name: read_file((folder / "out" / f"{name}.{request.param}").read_bytes(), "-")
 
 

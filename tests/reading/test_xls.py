@@ -2,14 +2,13 @@
 
 import datetime
 import random
-import shutil
 import struct
-import subprocess
 from decimal import Decimal
 
 import pytest
 import xlsxwriter
 
+from tests.libreoffice import save_as
 from tests.reading.helpers import only_error, read_all, read_file
 from tests.support import EXAMPLES, stackaudit
 from validator.reading.archives import Archive
@@ -21,8 +20,6 @@ from validator.records.parsing.written import InUnit
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
     folder = tmp_path_factory.mktemp("xls")
     stackaudit("convert", EXAMPLES / "tcvn-traverse.json", folder / "sheet.xlsx")
     with xlsxwriter.Workbook(folder / "cells.xlsx") as book:
@@ -38,9 +35,7 @@ def folder(tmp_path_factory):
         tab.write_column("B2", [1, 3])
         tab.write_formula("B4", "=AVERAGE(B2:B3)", None, 2)
         tab.write_comment("B2", "gusty")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xls", "sheet.xlsx", "cells.xlsx"]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    save_as("xls", [folder / "sheet.xlsx", folder / "cells.xlsx"], folder)
     return folder
 
 

@@ -2,13 +2,12 @@
 
 import io
 import pickle
-import shutil
-import subprocess
 import zipfile
 
 import pytest
 import xlsxwriter
 
+from tests.libreoffice import save_as
 from tests.reading.helpers import only_error, read_all, read_file, written
 from tools.named_cells_example import EXAMPLE, workbook
 from validator import check
@@ -62,14 +61,9 @@ def codes(remarks):
 
 
 def converted(folder, suffix, contents):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
     for name, content in contents.items():
         (folder / f"{name}.xlsx").write_bytes(content)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", "out"]
-    files = [f"{name}.xlsx" for name in contents]
-    subprocess.run([*command, *files], cwd=folder, check=True, capture_output=True)
+    save_as(suffix, [folder / f"{name}.xlsx" for name in contents], folder / "out")
     return {name: (folder / "out" / f"{name}.{suffix}").read_bytes() for name in contents}
 
 

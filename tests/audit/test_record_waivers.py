@@ -3,7 +3,8 @@ import json
 import pytest
 
 from tests.audit.submissions import NAMES, findings, member, submitted
-from tests.support import save, stackaudit
+from tests.cli.in_process import run
+from tests.support import save
 
 DUCT, CALIBRATION = "submission/duct-size", "submission/probe-calibration"
 WIDER = {"run-2": {"duct.diameters": "1.45"}}
@@ -80,14 +81,15 @@ def test_a_waiver_without_effect_says_why(waivers, record, more, words):
     ],
 )
 def test_a_stored_result_shows_its_waivers_and_verifies(
-    tmp_path, waivers, changes, rule, record, verdict
+    tmp_path, monkeypatch, waivers, changes, rule, record, verdict
 ):
+    monkeypatch.chdir(tmp_path)
     for name in NAMES:
         save(tmp_path / "in" / f"{name}.json", member(name, changes.get(name)))
     options = "--submission", "--waivers", waivers(rule, record), "-o", "result.json"
-    stackaudit("check", "in", *options, cwd=tmp_path)
+    run("check", "in", *options)
     text = (tmp_path / "result.json").read_text("utf-8")
     assert json.loads(text)["submission"]["verdict"] == verdict
     assert "Seen on site." in text
     assert "no effect" not in text
-    assert stackaudit("verify", "result.json", "in", cwd=tmp_path).returncode == 0
+    assert run("verify", "result.json", "in").status == 0

@@ -3,6 +3,7 @@ import os
 
 import pytest
 
+from tests.cli.in_process import run
 from tests.support import EXAMPLES, example, save, stackaudit, write_pack
 
 PASSING, FAILING, INCOMPLETE = (
@@ -34,7 +35,7 @@ def test_exit_status(arguments, status):
 )
 def test_with_fail_on_warning_a_warning_counts_as_an_error(tmp_path, changes, status):
     record = save(tmp_path / "a.json", example("tcvn-traverse", changes))
-    assert [stackaudit("check", record, *x).returncode for x in ([], ["--fail-on", "warning"])] == [
+    assert [run("check", record, *x).status for x in ([], ["--fail-on", "warning"])] == [
         0,
         status,
     ]

@@ -17,17 +17,20 @@ INCOMPLETE = EXAMPLES / "epa-iso-traverse-incomplete.json"
 @pytest.mark.parametrize(
     ("name", "heading"), [("stackaudit.toml", ""), ("pyproject.toml", "[tool.stackaudit]\n")]
 )
-def test_settings_are_found_from_a_subfolder_and_flags_override_them(tmp_path, name, heading):
+def test_settings_are_found_from_a_subfolder_and_flags_override_them(
+    tmp_path, monkeypatch, name, heading
+):
     (tmp_path / name).write_text(
         f'{heading}allow-incomplete = true\nformat = "json"\nstandard = "iso-10780"\n'
     )
     (tmp_path / "sub").mkdir()
+    monkeypatch.chdir(tmp_path / "sub")
 
     def checked(*flags):
-        return stackaudit("check", INCOMPLETE, *flags, cwd=tmp_path / "sub")
+        return run("check", INCOMPLETE, *flags)
 
     assert json.loads(checked().stdout)["options"]["standards"] == ["iso-10780"]
-    assert [checked(*x).returncode for x in ([], ["--no-allow-incomplete"], ["--no-config"])] == [
+    assert [checked(*x).status for x in ([], ["--no-allow-incomplete"], ["--no-config"])] == [
         0,
         3,
         3,

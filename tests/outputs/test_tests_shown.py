@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.audit.three_runs import FAILING, only_test, run, runs
+from tests.cli import in_process
 from tests.support import save, stackaudit
 from validator import check
 from validator.outputs.report.emission_tests import view_of
@@ -135,8 +136,8 @@ EXCEEDANCE = ["--fail-on", "exceedance"]
     ],
 )
 def test_exit_status(records, flags, status, tmp_path):
-    done = stackaudit("check", "--submission", saved(tmp_path, records), *flags)
-    assert done.returncode == status, done.stdout + done.stderr
+    done = in_process.run("check", "--submission", saved(tmp_path, records), *flags)
+    assert done.status == status, done.stdout + done.stderr
 
 
 @pytest.mark.parametrize("setting", ['"exceedance"', '["warning", "exceedance"]'])
@@ -157,10 +158,10 @@ def test_verify_catches_an_edited_compliance(stored, format, tmp_path):
     folder, audit = stored
     result = tmp_path / "result"
     result.write_text(audit.render(format), "utf-8")
-    assert stackaudit("verify", result, folder).returncode == 0
+    assert in_process.run("verify", result, folder).status == 0
     result.write_text(audit.render(format).replace(':"exceeded"', ':"met"'), "utf-8")
-    done = stackaudit("verify", result, folder)
-    assert done.returncode == 1
+    done = in_process.run("verify", result, folder)
+    assert done.status == 1
     assert 'compliance is recorded as "met"' in done.stdout
 
 
@@ -177,8 +178,8 @@ def test_verify_catches_other_edits(stored, edit, tmp_path):
     folder, audit = stored
     result = json.loads(audit.render("json"))
     EDITS[edit](result)
-    done = stackaudit("verify", save(tmp_path / "result.json", result), folder)
-    assert done.returncode == (2 if edit == "planted" else 1)
+    done = in_process.run("verify", save(tmp_path / "result.json", result), folder)
+    assert done.status == (2 if edit == "planted" else 1)
 
 
 def test_diff_shows_a_changed_compliance(stored, tmp_path):

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.cli.in_process import run
 from tests.support import audit, library, outcomes, stackaudit
 from validator.records.units import UNITS
 from validator.workings.plan import plan_survey
@@ -73,6 +74,6 @@ def test_the_points_and_marks_are_those_of_method_1():
     ],
 )
 def test_the_command(arguments, status, words):
-    done = stackaudit("plan", *arguments.split())
-    assert done.returncode == status
+    done = run("plan", *arguments.split())
+    assert done.status == status
     assert words in done.stdout + done.stderr

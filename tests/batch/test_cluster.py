@@ -45,20 +45,21 @@ def local_cluster(folder, workers):
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):
     pack = write_pack(tmp_path / "agency", AGENCY)
-    arguments = ["check", archive, archive, "--rules", pack, "-s", "agency", "-f", "jsonl"]
+    arguments = ["check", archive, "--rules", pack, "-s", "agency", "-f", "jsonl"]
     arguments += ["--language", "uk"]
     alone = stackaudit(*arguments, "--jobs", 1)
     with local_cluster(tmp_path, 2) as cluster:
         with distributed.Client(cluster) as client:
             victim = next(iter(client.run(os.getpid).values()))
-        words = [*COMMAND, *arguments, "--scheduler", cluster.scheduler_address]
+        # The archive goes twice, so that work is left when the worker is lost.
+        words = [*COMMAND, *arguments, archive, "--scheduler", cluster.scheduler_address]
         with subprocess.Popen(words, stdout=subprocess.PIPE, encoding="utf-8") as process:
             first = process.stdout.readline()
             psutil.Process(victim).kill()
             (pack / "pack.yaml").unlink()  # The workers must not need the files.
             output = first + process.stdout.read()
     assert (process.returncode, output.count("\n")) == (alone.returncode, 2400)
-    assert output == alone.stdout
+    assert output == alone.stdout * 2
 
 
 def test_a_cluster_writes_brief_results(tmp_path):

@@ -46,8 +46,9 @@ def catalogues(folder):
 @pytest.mark.parametrize("packaged", [as_wheel, as_git_url])
 def test_a_clean_installation_audits_a_record_to_html(source, tmp_path, packaged):
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
-    run(sys.executable, "-m", "venv", "env", cwd=tmp_path)
-    run(scripts / "python", "-m", "pip", "install", "--no-compile", packaged(source), cwd=tmp_path)
+    run(sys.executable, "-m", "venv", "--without-pip", "env", cwd=tmp_path)
+    pip = sys.executable, "-m", "pip", "--python", "env"
+    run(*pip, "install", "--no-compile", packaged(source), cwd=tmp_path)
     source.rename(tmp_path / "gone")
     run(
         scripts / "stackaudit",

@@ -12,11 +12,14 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-m", "validator"]
 START_SECONDS = 60
+COMMAND_SECONDS = 120
 
 
 def stackaudit(*arguments):
     command = [*COMMAND, *map(str, arguments)]
-    return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=120)
+    return subprocess.run(
+        command, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=COMMAND_SECONDS
+    )
 
 
 def awaited(coroutine):
@@ -53,10 +56,9 @@ class Server:
     def start(self):
         """Returns once it listens. Requests then wait until it is ready for them."""
         where = ["--database", self.database, "--port", str(self.port)]
-        with Path(self._log.name, "log").open("w") as log:
-            self.process = subprocess.Popen(
-                [*COMMAND, "serve", *where, *self.options], cwd=ROOT, stdout=log, stderr=log
-            )
+        log = Path(self._log.name, "log")
+        log.write_bytes(b"")
+        self.process = self._launch(["serve", *where, *self.options], log)
         deadline = time.monotonic() + START_SECONDS
         while not (serving := re.search(r"http://\S+:(\d+)\D", self.log)):
             if self.process.poll() is not None or time.monotonic() > deadline:
@@ -64,6 +66,10 @@ class Server:
                 raise RuntimeError(f"The server did not start:\n{self.log}")
             time.sleep(0.05)
         self.port = int(serving[1])
+
+    def _launch(self, arguments, log):
+        with log.open("w") as file:
+            return subprocess.Popen([*COMMAND, *arguments], cwd=ROOT, stdout=file, stderr=file)
 
     def stop(self):
         self.process.terminate()

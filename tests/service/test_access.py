@@ -12,7 +12,7 @@ from tests.service.callers import (
     id_of,
     problem,
 )
-from tests.service.running import Server
+from tests.service.forked import Server
 from validator.service.store import tables
 from validator.service.store.database import opened
 from validator.service.web import api, pages

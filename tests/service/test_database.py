@@ -7,7 +7,7 @@ from alembic.runtime.migration import MigrationContext
 
 from tests.service import snapshot
 from tests.service.callers import PASSING, example
-from tests.service.running import Server, stackaudit
+from tests.service.forked import Server, stackaudit
 from validator.errors import StackauditError
 from validator.service.register import catching_up
 from validator.service.store import tables, trail, verifying

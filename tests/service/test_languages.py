@@ -17,7 +17,7 @@ from tests.service.callers import (
     problem,
     said,
 )
-from tests.service.running import Server
+from tests.service.forked import Server
 from validator import check, forms
 from validator.messages import LANGUAGES, styled
 from validator.packs import Library

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.service.callers import PASSING, example, problem, zipped
-from tests.service.running import Server
+from tests.service.forked import Server
 from validator.service.limits import Throttle
 from validator.service.refusals import TooOftenError
 from validator.service.uploads import File, Upload

@@ -4,7 +4,7 @@ import io
 import zipfile
 
 from tests.service.callers import EXAMPLES
-from tests.service.running import Server
+from tests.service.forked import Server
 
 OWN = EXAMPLES / "own-files"
 

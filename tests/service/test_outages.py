@@ -12,10 +12,11 @@ from pathlib import Path
 import httpx
 import pytest
 
-from tests.service import postgres
+from tests.service import postgres, running
 from tests.service.callers import BROWSER, PASSING, example, problem
+from tests.service.forked import Server, stackaudit
 from tests.service.relay import Relay
-from tests.service.running import Server, awaited, stackaudit
+from tests.service.running import awaited
 from tests.service.test_access import ROUTES
 from validator.errors import StackauditError
 from validator.service.store import trail, verifying
@@ -156,7 +157,7 @@ def test_a_connection_that_died_while_idle_costs_no_request(relay, monkeypatch):
 @pytest.mark.parametrize("last_heard", [b"user\0", b"REPEATABLE READ", b"FROM trail"])
 def test_silence_does_not_hold_up_shutdown(relay, on_postgres, connect, monkeypatch, last_heard):
     monkeypatch.setenv(VARIABLE, "3600")
-    with Server(relay.url, "--jobs", 1) as server, ThreadPoolExecutor(1) as thread:
+    with running.Server(relay.url, "--jobs", 1) as server, ThreadPoolExecutor(1) as thread:
         admin = connect(server, "admin")
         assert is_well(admin)
         if last_heard == b"user\0":  # Which only a new connection says.
@@ -197,7 +198,7 @@ def test_a_locked_database_takes_no_upload_until_it_is_free(database, connect):
 
 def test_a_lock_does_not_hold_up_shutdown(tmp_path, connect, monkeypatch):
     monkeypatch.setenv(VARIABLE, "3600")
-    with Server(tmp_path / "gate.db", "--jobs", 1) as server:
+    with running.Server(tmp_path / "gate.db", "--jobs", 1) as server:
         anyone = connect(server)
         assert is_well(anyone)
         with locked(server.database):
@@ -229,10 +230,10 @@ def test_endless_queries_are_ended_and_their_threads_serve_again(database):
         assert {type(each) for each in awaited(overrun(store))} == {OutageError}
         assert awaited(store.read(trail.head)) == trail.START
         if "://" in database:
-            running = (
+            active = (
                 f"SELECT pid FROM pg_stat_activity WHERE state = 'active' AND query = '{ENDLESS}'"
             )
-            assert eventually(lambda: sql(database, running) == [])
+            assert eventually(lambda: sql(database, active) == [])
 
 
 def test_a_write_that_was_given_up_is_not_committed_afterwards(database):

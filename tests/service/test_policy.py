@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from tests.service.callers import INCOMPLETE, example, said
-from tests.service.running import Server
+from tests.service.forked import Server
 from validator.packs import Library
 from validator.service import auditing
 from validator.service.auditing import AuditInputs, Packed

@@ -6,7 +6,7 @@ import uuid
 import pytest
 
 from tests.service.callers import PASSING, example, problem
-from tests.service.running import Server
+from tests.service.forked import Server
 from tests.service.test_access import ROUTES
 from tests.service.test_outages import sql
 

@@ -19,7 +19,8 @@ from tests.service.callers import (
     example,
     problem,
 )
-from tests.service.running import Server, awaited, stackaudit
+from tests.service.forked import Server
+from tests.service.running import awaited, stackaudit
 from tests.service.test_policy import RATIO, TRAVERSE, write_agency_pack
 from validator.errors import StackauditError
 from validator.messages import styled

@@ -11,7 +11,8 @@ from uuid import UUID
 import pytest
 
 from tests.service.callers import FAILED_RULE, FAILING, INCOMPLETE, example, problem, without
-from tests.service.running import Server, awaited
+from tests.service.forked import Server
+from tests.service.running import awaited
 from validator.service.gate import Caller, Gate
 from validator.service.limits import ServiceLimits
 from validator.service.refusals import ConflictError

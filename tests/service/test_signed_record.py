@@ -19,7 +19,7 @@ from tests.service.callers import (
     problem,
     said,
 )
-from tests.service.running import Server, stackaudit
+from tests.service.forked import Server, stackaudit
 from validator.messages import LANGUAGES
 from validator.packs import Library
 from validator.service import auditing

@@ -9,7 +9,8 @@ from sqlalchemy.exc import DBAPIError
 
 from tests.service import postgres
 from tests.service.filling import fill
-from tests.service.running import Server, stackaudit
+from tests.service.forked import Server
+from tests.service.running import stackaudit
 from validator.service.store import trail, verifying
 from validator.service.store.database import opened
 

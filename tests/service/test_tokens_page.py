@@ -7,7 +7,7 @@ import pytest
 
 from tests.service.browsing import MARKUP, press
 from tests.service.callers import BROWSER, problem
-from tests.service.running import Server, stackaudit
+from tests.service.forked import Server, stackaudit
 from validator.service.store import tables, trail
 from validator.service.store.database import opened
 
@@ -156,7 +156,16 @@ def test_in_a_browser_without_script(visit, server, connect):
     assert status_with(connect(server), secret) == 401
 
 
-@pytest.mark.parametrize("server", ["sqlite"], indirect=True)
+@pytest.fixture
+def on_its_own(tmp_path, connect):
+    """A shared server has hundreds of tokens, and axe would go through every row."""
+    with Server(tmp_path / "gate.db", "--jobs", 1) as server:
+        for role in ("submitter", "reviewer", "admin"):
+            connect(server, role)
+        yield server
+
+
+@pytest.mark.parametrize("server", ["its_own"], indirect=True)
 def test_the_pages_are_accessible_and_fit_a_phone(visit, server, connect):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
     page = visit(connect(server, "admin"), "/tokens", viewport={"width": 360, "height": 700})

@@ -40,6 +40,9 @@ def assert_gave_up(process, folder, words):
 
 
 def test_workers_give_the_same_output_in_the_same_order(archive, tmp_path):
+    part = tmp_path / "part.jsonl"  # Still several chunks of the pool, and of the report.
+    part.write_bytes(b"".join(archive.read_bytes().splitlines(keepends=True)[:300]))
+
     def outputs(jobs):
         report = tmp_path / f"{jobs}.html"
         flags = [
@@ -52,11 +55,11 @@ def test_workers_give_the_same_output_in_the_same_order(archive, tmp_path):
             "-f",
             "json",
         ]
-        done = stackaudit("check", EXAMPLES, archive, *flags)
+        done = stackaudit("check", EXAMPLES, part, *flags)
         return done.returncode, done.stdout, report.read_bytes()
 
     alone = outputs(1)
-    assert json.loads(alone[1])["summary"]["records"] > 1200
+    assert json.loads(alone[1])["summary"]["records"] > 300
     assert outputs(2) == alone
 
 

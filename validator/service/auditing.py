@@ -39,6 +39,8 @@ from validator.service.uploads import Upload
 
 _Compiled = tuple[Library, Terms, Maps | None]
 _own: _Compiled
+_others: dict[str, _Compiled] = {}
+_MOST_OTHERS_KEPT = 4
 
 
 @dataclass(frozen=True)
@@ -125,6 +127,15 @@ def _compiled(policy: Policy) -> _Compiled:
     return Library(policy.folders), policy.terms, Maps.of(policy.maps) if policy.maps else None
 
 
+def _kept(policy: Policy) -> _Compiled:
+    """Compiling an older policy takes far longer than an audit, and one page needs several."""
+    if (compiled := _others.get(policy.sha256)) is None:
+        if len(_others) >= _MOST_OTHERS_KEPT:
+            _others.clear()
+        compiled = _others[policy.sha256] = _compiled(policy)
+    return compiled
+
+
 def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH) -> Audited:
     """Only a result in English JSON is ever stored."""
     is_new, case = not case.is_sorted, _sorted(case)
@@ -165,7 +176,7 @@ def _digests(across: Examination) -> list[str | None]:
 def _sorted(case: AuditInputs) -> AuditInputs:
     if case.is_sorted:
         return case
-    *_, maps = _compiled(case.policy) if case.policy else _own
+    *_, maps = _kept(case.policy) if case.policy else _own
     return replace(case, upload=sorted_out(case.upload, maps), is_sorted=True)
 
 
@@ -220,7 +231,7 @@ def _audit(case: AuditInputs) -> tuple[Audit, list[Worded]]:
 
 
 def prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
-    library, terms, maps = _compiled(case.policy) if case.policy else _own
+    library, terms, maps = _kept(case.policy) if case.policy else _own
     documents = list(islice(case.upload.documents(maps), case.max_records + 1))
     if len(documents) > case.max_records:
         raise TooLargeError(Message("service.too-many-records", limit=case.max_records))

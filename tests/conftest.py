@@ -41,6 +41,11 @@ def pytest_collection_finish():
     gc.freeze()
 
 
+def pytest_sessionfinish():
+    """Pytest sweeps five times more as it ends, which takes longer than xdist waits."""
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def browser():
     """Headless Chromium: the system's own, or else Playwright's."""

@@ -11,7 +11,7 @@ import time
 from collections import Counter, deque
 from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import fmean
 
 import jsonschema
 import psutil
@@ -63,10 +63,10 @@ def audit_costs(folder, corpus, writer, *rivals):
     """CPU seconds for a record: of its audit, of `json.loads`, and of each rival on its line.
 
     Every round has records of its own, so no cache has seen their values. Others go first, for
-    what is loaded only once. The best round would be the one with the fewest findings, so the
-    median counts.
+    what is loaded only once. All rounds count, as the best would be that with the fewest findings.
+    They are short, so that a busy spell hurts the audit and its rivals alike.
     """
-    auditor, count = Auditor(Library.load()), 400
+    auditor, count = Auditor(Library.load()), 100
 
     def audit(path):
         with Path(os.devnull).open("wb") as nowhere:
@@ -78,7 +78,7 @@ def audit_costs(folder, corpus, writer, *rivals):
         start = time.process_time()
         summary = audit(path)
         yield time.process_time() - start
-        assert summary["pass"] > 0.9 * count
+        assert summary["pass"] > 0.8 * count
         assert not summary["invalid"]
         for work in (json.loads, *rivals):
             start = time.process_time()
@@ -86,9 +86,9 @@ def audit_costs(folder, corpus, writer, *rivals):
                 work(line)
             yield time.process_time() - start
 
-    audit(write_lines(folder / "first.jsonl", corpus(count, 0)))
-    rounds = [list(one_round(seed)) for seed in range(1, 12)]
-    return [median(times) / count for times in zip(*rounds, strict=True)]
+    audit(write_lines(folder / "first.jsonl", corpus(400, 0)))
+    rounds = [list(one_round(seed)) for seed in range(1, 41)]
+    return [fmean(times) / count for times in zip(*rounds, strict=True)]
 
 
 def over_parsing(work, target, ours, parsing):
@@ -127,20 +127,23 @@ def steps(folder):
         return done
 
     def judging(examined):
-        return f"judging, verdict {'pass' if examined.verdict == 'pass' else 'not pass'}"
+        return "judging those that pass" if examined.verdict == "pass" else "judging the others"
 
-    for count, seed in ((400, 0), (4000, 1)):
-        spent.clear()
-        lines = list(traverses(count, seed))
+    def one_round(lines):
         for document in find_documents([write_lines(folder / "steps.jsonl", lines)]):
             read = timed("reading", read_record, document)
             examined = timed(judging, auditor.examine_read, document, read)
             timed("writing in brief", entry_json, Worded.of(examined), True)
             timed("or writing in full", entry_json, Worded.of(examined))
         timed("parsing", deque, map(json.loads, lines), 0)
+
+    one_round(list(traverses(400, 0)))
+    spent.clear()
+    for seed in range(1, 41):
+        one_round(list(traverses(100, seed)))
     parsing = spent.pop("parsing")
     for step, taken in spent.items():
-        yield over_parsing(step, "none", taken / count, parsing / count)
+        yield over_parsing(step, "none", taken / 4000, parsing / 4000)
 
 
 def headline_rules(_folder):

@@ -7,8 +7,8 @@ from itertools import repeat
 from typing import Any
 
 from validator.arithmetic import EXACT, ONE
-from validator.audit.checks import CheckResult, margin_of
-from validator.audit.judge import is_own_value, judge
+from validator.audit.checks import CheckResult, find, margin_of
+from validator.audit.judge import concluded, is_own_value
 from validator.audit.judgement import Figures, Judgement
 from validator.language import Facts
 from validator.packs import Check, Rule
@@ -22,7 +22,7 @@ then each bound may be a list too.
 
 
 class PassedRule(Judgement):
-    """Its figures need only what the code has found. Its checks' results come from the closures."""
+    """Its figures need only what the code has found. The closures find a list's worst item."""
 
     __slots__ = ("__dict__", "facts", "held")
     outcome = "pass"
@@ -39,7 +39,11 @@ class PassedRule(Judgement):
     @cached_property
     def _plain(self) -> Judgement:
         with localcontext(EXACT):
-            return judge(self.rule, self.facts)
+            results = [
+                (not each[0].axes and result_of(each)) or find(each[0], self.facts, only_given=True)
+                for each in self.held
+            ]
+        return concluded(self.rule, results, is_not_shown=False)
 
     @property
     def checks(self) -> tuple[CheckResult, ...]:  # type: ignore[override]

@@ -128,12 +128,13 @@ def _within(check: Check, value: Decimal, bounds: tuple[Any, ...]) -> tuple[Any,
             continue
         if not _HOLDS[name](value, bound):
             holds = False
-        margin = margin_of(bound - value if name in UPPER else value - bound, bound)
+        margin = margin_of(name in UPPER, value, bound)
         least = margin if least is None or margin < least else least
     return holds, ONE if least is None else least
 
 
-def margin_of(room: Decimal, bound: Decimal) -> Decimal:
+def margin_of(is_upper: bool, value: Decimal, bound: Decimal) -> Decimal:
+    room = bound - value if is_upper else value - bound
     if not bound:
         # Nothing is a share of zero; the room itself still ranks the items.
         return room + ONE if room > ZERO else room

@@ -1,14 +1,13 @@
 """For generated code: a check whose `when` or bounds differ between the items of its lists."""
 
 from collections.abc import Callable, Sequence
-from decimal import Decimal
 from itertools import compress
 from operator import le
 from typing import Any
 
-from validator.arithmetic import RESIDUE
 from validator.audit.checks import STRICT
 from validator.audit.passing import Held
+from validator.language.operators import NUMBER_COMPARISONS
 from validator.packs import Check
 
 
@@ -19,7 +18,7 @@ def item_by_item(check: Check) -> Callable[..., Held | None]:
     """
     formulas = (check.when, check.subject, *check.bounds.values())
     depths = [len(each.compiled.type.axes) if each else 0 for each in formulas]
-    tests = [_is_below if name in STRICT else le for name in check.bounds]
+    tests = [NUMBER_COMPARISONS["<"] if name in STRICT else le for name in check.bounds]
 
     def passing(*given: Any) -> Held | None:
         applies, *columns = _columns(given, depths)
@@ -53,7 +52,3 @@ def _columns(values: Sequence[Any], depths: list[int]) -> list[list[Any]]:
         for column, more in zip(flat, _columns(item, within), strict=True):
             column += more
     return flat
-
-
-def _is_below(lower: Decimal, upper: Decimal) -> bool:
-    return upper - lower > RESIDUE

@@ -74,7 +74,7 @@ def result_of(held: Held) -> CheckResult | None:
     check, value, bounds = held
     if type(value) is list:
         return None
-    margin = min(map(_margin, check.are_upper, repeat(value), bounds), default=ONE)
+    margin = min(map(margin_of, check.are_upper, repeat(value), bounds), default=ONE)
     return CheckResult(check, "pass", value, bounds, margin)
 
 
@@ -87,10 +87,9 @@ def _closest(held: list[Held]) -> Held:
         if type(value) is list:
             margin, value, bounds = _nearest_item(check, value, bounds)
         elif len(bounds) == 1:
-            (bound,) = bounds
-            margin = margin_of(bound - value if check.are_upper[0] else value - bound, bound)
+            margin = margin_of(check.are_upper[0], value, bounds[0])
         else:
-            margin = min(map(_margin, check.are_upper, repeat(value), bounds))
+            margin = min(map(margin_of, check.are_upper, repeat(value), bounds))
         if least is None or margin < least:
             least, closest = margin, (check, value, bounds)
     return closest
@@ -104,14 +103,10 @@ def _nearest_item(
     for is_upper, bound in zip(check.are_upper, bounds):  # noqa: B905 (a keyword doubles its cost)
         if is_per_item:
             column = bound if type(bound) is list else repeat(bound)
-            margins = list(map(_margin, repeat(is_upper), values, column))
+            margins = list(map(margin_of, repeat(is_upper), values, column))
             nearest.append((margin := min(margins), margins.index(margin)))
         else:
             value = max(values) if is_upper else min(values)
-            nearest.append((_margin(is_upper, value, bound), values.index(value)))
+            nearest.append((margin_of(is_upper, value, bound), values.index(value)))
     margin, at = min(nearest)
     return margin, values[at], tuple([x[at] if type(x) is list else x for x in bounds])
-
-
-def _margin(is_upper: bool, value: Decimal, bound: Decimal) -> Decimal:
-    return margin_of(bound - value if is_upper else value - bound, bound)

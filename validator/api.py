@@ -151,21 +151,16 @@ def check(
         read = read_maps([Path(maps)] if isinstance(maps, str | os.PathLike) else maps)
         rules_read = [*rule_files(library), *filter(None, [waivers])]
         rules_read += [each.name for each in read.files] if read else []
-        return audit_of(
-            auditor, _documents(sources, encoding, read), submission, encoding, rules_read
-        )
+        documents = _documents(sources, encoding, read)
+        return Audit(*kept_results(auditor, documents, submission, encoding), rules_read)
 
 
-def audit_of(
-    auditor: Auditor,
-    documents: Iterable[Document],
-    submission: bool = False,
-    encoding: str | None = None,
-    rules_read: Iterable[PathName] = (),
-) -> Audit:
+def kept_results(
+    auditor: Auditor, documents: Iterable[Document], submission: bool, encoding: str | None
+) -> tuple[list[Worded], Totals]:
     keeper = Keeper()
     totals = run(auditor, told_apart(documents), [keeper], submission=submission, encoding=encoding)
-    return Audit(keeper.kept, totals, rules_read)
+    return keeper.kept, totals
 
 
 def _speaking(language: str) -> AbstractContextManager[None]:

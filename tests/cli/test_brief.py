@@ -39,7 +39,7 @@ def lines(*arguments):
         [EXAMPLES / "three-run-test", "--submission", "--language", "uk"],
     ],
 )
-def test_it_leaves_out_only_lists_and_rules_without_a_finding(arguments):
+def test_it_leaves_out_only_lists_minor_figures_and_rules_without_a_finding(arguments):
     Path("broken.json").write_text('{"kind": "traverse", ')
     both = list(zip(lines(*arguments), lines(*arguments, "--brief"), strict=True))
     assert both
@@ -50,13 +50,15 @@ def test_it_leaves_out_only_lists_and_rules_without_a_finding(arguments):
         for pack, figures in full["quantities"].items():
             for name, figure in list(figures.items()):
                 is_unknown_list = figure["value"] is None and name not in brief["quantities"][pack]
-                if isinstance(figure["value"], list) or is_unknown_list:
+                is_repeated = pack == "dstu-8725" and name.endswith("_rounded")
+                if isinstance(figure["value"], list) or is_unknown_list or is_repeated:
                     del figures[name]
         assert brief == full
 
 
-def test_a_passing_traverse_is_under_3_kb():
-    text = check(SURVEY).render("jsonl", brief=True)
+@pytest.mark.parametrize("name", ["tcvn-traverse", "dstu-traverse"])
+def test_a_passing_traverse_is_under_3_kb(name):
+    text = check(example(name)).render("jsonl", brief=True)
     assert json.loads(text)["verdict"] == "pass"
     assert len(text.encode()) < 3000
 

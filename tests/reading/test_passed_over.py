@@ -8,9 +8,8 @@ import pytest
 import validator
 from tests.fuzz.targets import saved, zipped
 from tests.support import stackaudit
-from validator.api import audit_of
+from validator.api import Audit, kept_results
 from validator.audit.auditor import Auditor
-from validator.audit.waivers import Waivers
 from validator.packs import Library
 from validator.reading import documents_in, find_documents
 
@@ -81,7 +80,7 @@ def test_a_link_to_a_folder_is_named(tmp_path):
 def test_documents_that_were_gathered_first_keep_the_names():
     uploads = {f"{name}.zip": zipped({"a.json": SOUND, "b.pdf": ""}) for name in "xy"}
     documents = [each for name, data in uploads.items() for each in documents_in(data, name)]
-    audit = audit_of(Auditor(Library.load(), (), Waivers.of(())), documents)
+    audit = Audit(*kept_results(Auditor(Library.load()), documents, False, None))
     assert "x.zip/b.pdf, y.zip/b.pdf." in audit.notices[0]
 
 

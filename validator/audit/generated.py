@@ -10,7 +10,7 @@ from validator.audit.checks import find
 from validator.audit.item_by_item import item_by_item
 from validator.audit.judge import checklist_entry, concluded, judge
 from validator.audit.judgement import Judgement
-from validator.audit.passing import Held, passed_rule, result_of
+from validator.audit.passing import Held, check_result, passed_rule
 from validator.language import Compiled, Facts
 from validator.language.generating.expressions import ExpressionWriter
 from validator.language.generating.shapes import lists_behind
@@ -245,5 +245,5 @@ def _settled(
             held.insert(place, (check, result.value, result.bounds))
     if held and all(each.outcome == "pass" and not each.excused for each in found.values()):
         return passed_rule(rule, held, facts)
-    results = [found.get(x[0]) or result_of(x) or find(x[0], facts, only_given) for x in held]
+    results = [found.get(x[0]) or check_result(x) or find(x[0], facts, only_given) for x in held]
     return concluded(rule, results, is_hidden)

@@ -15,8 +15,8 @@ from validator.records.kinds import SUBMISSION
 from validator.records.kinds.pitot_calibration import PitotCalibration
 from validator.records.kinds.submission import Alike, Member, SideBySide, Speeds
 from validator.records.kinds.survey import Survey
-from validator.records.measures import Measure
 from validator.records.part import Part
+from validator.records.readings import Measure
 
 _COPIED_FIELDS = ("date", "start_time", "end_time", "facility", "duct", "probe", "meter")
 _QUANTITIES = ("area", "cp_a", "cp_b")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from validator.arithmetic import ONE
 from validator.audit.figures import shown
 from validator.messages import Amount, Message, PackText
-from validator.records.measures import Measure
+from validator.records.readings import Measure
 from validator.records.units import TEMPERATURE
 
 _LEAST_DIGITS = 3

@@ -13,8 +13,9 @@ from validator.language import Node
 from validator.language.compiled import FieldPath
 from validator.language.fields import find_field
 from validator.packs import Formula, Program
-from validator.records.measures import Measure, Measured
+from validator.records.measures import Measured
 from validator.records.part import Part
+from validator.records.readings import Measure
 from validator.records.units import LENGTH, PLAIN, TEMPERATURE, TIME, UNITS, Dimension, Unit
 from validator.records.units.systems import in_system, system_of, usual_unit
 

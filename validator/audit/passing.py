@@ -40,7 +40,8 @@ class PassedRule(Judgement):
     def _plain(self) -> Judgement:
         with localcontext(EXACT):
             results = [
-                (not each[0].axes and result_of(each)) or find(each[0], self.facts, only_given=True)
+                (not each[0].axes and check_result(each))
+                or find(each[0], self.facts, only_given=True)
                 for each in self.held
             ]
         return concluded(self.rule, results, is_not_shown=False)
@@ -69,7 +70,7 @@ def passed_rule(rule: Rule, held: list[Held], facts: Facts) -> Judgement:
     return passed
 
 
-def result_of(held: Held) -> CheckResult | None:
+def check_result(held: Held) -> CheckResult | None:
     """It has no trail. None if the value is not yet narrowed down to one item."""
     check, value, bounds = held
     if type(value) is list:

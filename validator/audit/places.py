@@ -10,8 +10,8 @@ from validator.language import Axis
 from validator.language.compiled import FieldPath
 from validator.messages import Message, Positions
 from validator.messages.arguments import MAX_LISTED
-from validator.records.measures import Measure
 from validator.records.part import Part
+from validator.records.readings import Measure
 
 MAX_FIELDS = 4
 

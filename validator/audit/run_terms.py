@@ -12,8 +12,8 @@ from validator.language.unknown import merged
 from validator.messages import Message, PackText
 from validator.packs.emission_test import RUN
 from validator.packs.pack import DeclaredCondition, DeclaredPollution, DeclaredTest, Formula
-from validator.records.measures import Measure
 from validator.records.part import Part
+from validator.records.readings import Measure
 from validator.records.units import PLAIN, UNITS, Unit
 
 StatedBy = Literal["laboratory", "pack"]

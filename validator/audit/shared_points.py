@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from validator.arithmetic import ZERO, settled
 from validator.records.kinds.submission import Likeness
-from validator.records.measures import Measure
 from validator.records.part import Part
+from validator.records.readings import Measure
 from validator.records.units import Unit
 
 _KEPT = 3

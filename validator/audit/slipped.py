@@ -13,7 +13,7 @@ from validator.messages import Amount, PackText
 from validator.packs import Program
 from validator.packs.pack import Slip
 from validator.packs.slips import unit_for
-from validator.records.measures import Measure, Reading
+from validator.records.readings import Measure, Reading
 from validator.records.units import UNITS, Unit
 
 Change = Callable[[Facts], Facts]

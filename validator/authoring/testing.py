@@ -17,7 +17,7 @@ from validator.packs.compile import check_whole
 from validator.packs.entries import PackEntry
 from validator.packs.sources import MANIFEST
 from validator.packs.specs import RuleTest, SlipSpec, WorkedExample
-from validator.results.wording import result_of
+from validator.results.rule_results import result_of
 
 
 class Trial(NamedTuple):

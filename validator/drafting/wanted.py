@@ -11,10 +11,11 @@ from validator.reading.maps.labels import plain
 from validator.reading.spreadsheets.grid import Cell, Dressed, is_number, is_unused, number_in
 from validator.reading.spreadsheets.keys import Key, find_key
 from validator.records.kinds import Record
-from validator.records.measures import Measure, Measured, Reading
+from validator.records.measures import Measured
 from validator.records.parsing.notation import SPELLING_FIELDS
 from validator.records.parsing.written import InUnit
 from validator.records.part import Part, fields_of
+from validator.records.readings import Measure, Reading
 from validator.records.units import PLAIN, Unit
 from validator.records.units.spellings import find_unit, record_units
 from validator.records.values import OneOf, truth_of

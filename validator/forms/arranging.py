@@ -18,8 +18,9 @@ from validator.reading.spreadsheets.keys import ANSWER, RULE_NAME, UNIT, VALUE, 
 from validator.records.extra import EXTRA
 from validator.records.kinds import Record
 from validator.records.labels import kind_name
-from validator.records.measures import Measure, Measured
+from validator.records.measures import Measured
 from validator.records.part import FieldShape, Part, fields_of
+from validator.records.readings import Measure
 from validator.records.values import OneOf, Plain
 
 CellStyle = Literal["title", "note", "rest", "heading", "label", "unit", "number", "text", "date"]

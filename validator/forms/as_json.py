@@ -10,9 +10,10 @@ from typing import Any
 from validator.files.key_paths import KeyPath
 from validator.forms.form import Form, bare_unit
 from validator.records.kinds import Record
-from validator.records.measures import GROUPS, Measure, Measured, Reading
+from validator.records.measures import GROUPS, Measured
 from validator.records.parsing.notation import SPELLING_FIELDS
 from validator.records.part import FieldShape, Part, fields_of
+from validator.records.readings import Measure, Reading
 
 NOTATION = ("units", *SPELLING_FIELDS)
 """These say how the source was written, and are not true of what is written here."""

@@ -9,8 +9,8 @@ from validator.messages import Message
 from validator.reading import documents_in, read_record
 from validator.records.extra import EXTRA, declared_in
 from validator.records.kinds import Record
-from validator.records.measures import Measure
 from validator.records.part import Part, fields_of
+from validator.records.readings import Measure
 
 
 def require_same(content: bytes, suffix: str, records: Sequence[Record]) -> None:

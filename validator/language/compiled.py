@@ -115,6 +115,11 @@ class Compiled:
     key: Run | None = None
     """What `Facts` remembers it under, if it does."""
 
+    @property
+    def memory_key(self) -> Run:
+        """Generated code may also remember a value that the closures do not."""
+        return self.key or self.run
+
     def remembered(self) -> "Compiled":
         """The same, worked out at most once for each record."""
         run = itemgetter(self.run)

@@ -24,8 +24,9 @@ from validator.language.recipes import Fetching
 from validator.language.syntax import ExpressionError
 from validator.language.unknown import Gap, Unknown, absent
 from validator.messages import Message, did_you_mean
-from validator.records.measures import Measure, Measured
+from validator.records.measures import Measured
 from validator.records.part import Part, fields_of
+from validator.records.readings import Measure
 from validator.records.units import TIME
 from validator.records.values import FieldType, OneOf, Plain
 

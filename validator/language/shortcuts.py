@@ -14,7 +14,7 @@ Changed = frozenset["Run | FieldPath"]
 
 class Shortcuts:
     def __init__(self, ways: "Mapping[Compiled, Callable[[Any], Any]]") -> None:
-        self.ways = {each.key or each.run: way for each, way in ways.items()}
+        self.ways = {each.memory_key: way for each, way in ways.items()}
         self._named = [each for each in ways if isinstance(each.recipe, Naming)]
         self._unaffected: dict[Changed, list[Run]] = {}
 

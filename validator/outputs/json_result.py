@@ -11,6 +11,7 @@ from pydantic_core import to_json
 from validator.audit.checks import Outcome
 from validator.messages import language_in_force
 from validator.outputs.writer import Writer
+from validator.packs import Quantity
 from validator.results.model import (
     RESULT_FORMAT,
     Options,
@@ -37,12 +38,16 @@ def entry_json(worded: Worded, is_brief: bool = False, **changes: Any) -> bytes:
     with worded.speaking():
         if is_brief:
             results = b",".join(map(result_adapter().dump_json, worded.outline.results))
+            quantities = to_json(worded.quantities(dict, _is_main_figure))
         else:
-            results = results_json(worded)
-        quantities = to_json(worded.quantities(dict, with_lists=not is_brief))
+            results, quantities = results_json(worded), to_json(worded.quantities(dict))
     frame = record_adapter().dump_json(replace(worded.outline, results=(), **changes))
     before, _, after = frame.partition(_LEFT_EMPTY)
     return b"".join((before, b'"results":[', results, b'],"quantities":', quantities, after))
+
+
+def _is_main_figure(quantity: Quantity) -> bool:
+    return quantity.is_single and not quantity.spec.minor
 
 
 class JsonLinesWriter(Writer[bytes]):

@@ -103,6 +103,11 @@ class Quantity:
     formula: Formula
     when: Formula | None
 
+    @property
+    def is_single(self) -> bool:
+        """It is one number, and not a list."""
+        return not self.formula.compiled.type.axes
+
 
 class Note(NamedTuple):
     text: str

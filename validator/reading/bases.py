@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from validator.files.key_paths import KeyPath
 from validator.messages import Message
 from validator.records.kinds import Record
-from validator.records.measures import Measure
 from validator.records.parsing.written import quoted
+from validator.records.readings import Measure
 from validator.records.units import DENSITY
 from validator.records.units.spellings import basis_of
 

@@ -7,8 +7,9 @@ from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
 
 from pydantic import ConfigDict, create_model
 
-from validator.records.measures import GROUPS, Measure, Measured, Number, Percent
+from validator.records.measures import GROUPS, Measured, Number, Percent
 from validator.records.part import Part, about, fields_of
+from validator.records.readings import Measure
 from validator.records.values import Answer, Date, OneOf, Text
 
 EXTRA = "extra"

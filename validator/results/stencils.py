@@ -19,7 +19,8 @@ from validator.messages.notation import marks
 from validator.messages.style import Style
 from validator.packs import Check, Rule
 from validator.results.model import Result, result_adapter
-from validator.results.wording import Worded, result_without_fault
+from validator.results.rule_results import result_without_fault
+from validator.results.wording import Worded
 
 _MARKER = re.compile(rb"(\d\d)73[.,]594826")
 """Its first two digits say which filling takes its place."""

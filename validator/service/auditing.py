@@ -3,12 +3,13 @@
 import gzip
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain, islice
+from operator import attrgetter
 
 from pydantic import TypeAdapter
 
-from validator.api import Audit
+from validator.api import Audit, kept_results
 from validator.audit.examination import Examination
 from validator.audit.judgement import Verdict
 from validator.audit.namesake_tabs import told_apart
@@ -19,12 +20,11 @@ from validator.batch.run import run
 from validator.comparing.differences import of_outcomes
 from validator.errors import StackauditError
 from validator.messages import ENGLISH, Language, Message, styled
-from validator.outputs.writer import Keeper
 from validator.packs import Library
 from validator.reading import Document
 from validator.reading.document import UnreadableDocument
 from validator.reading.maps.choosing import MapFile, Maps
-from validator.results.model import AuditResult, Figure, RecordResult
+from validator.results.model import AuditResult, RecordResult
 from validator.results.wording import Worded
 from validator.service.attachments import Attachment, attachments_of, sorted_out
 from validator.service.hashing import sha256
@@ -39,8 +39,6 @@ from validator.service.uploads import Upload
 
 _Compiled = tuple[Library, Terms, Maps | None]
 _own: _Compiled
-_others: dict[str, _Compiled] = {}
-_MOST_OTHERS_KEPT = 4
 
 
 @dataclass(frozen=True)
@@ -123,17 +121,10 @@ def adopt(policy: Policy) -> None:
     _own = _compiled(policy)
 
 
+# Compiling an older policy takes far longer than an audit, and one page needs several.
+@lru_cache(maxsize=4)
 def _compiled(policy: Policy) -> _Compiled:
     return Library(policy.folders), policy.terms, Maps.of(policy.maps) if policy.maps else None
-
-
-def _kept(policy: Policy) -> _Compiled:
-    """Compiling an older policy takes far longer than an audit, and one page needs several."""
-    if (compiled := _others.get(policy.sha256)) is None:
-        if len(_others) >= _MOST_OTHERS_KEPT:
-            _others.clear()
-        compiled = _others[policy.sha256] = _compiled(policy)
-    return compiled
 
 
 def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH) -> Audited:
@@ -157,15 +148,8 @@ def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH)
 
 def _gist(worded: Worded) -> RecordResult:
     """All that the outline and the register need. Passes and lists are most of a result."""
-    findings = iter(worded.outline.results)
-    with worded.speaking():
-        results = tuple(
-            next(findings) if each.is_open else worded.result_of(each)
-            for each in worded.examination.judgements
-            if each.is_open or each.outcome == "manual"
-        )
-        quantities = worded.quantities(Figure, with_lists=False)
-    return replace(worded.outline, results=results, quantities=quantities)
+    wanted = (x for x in worded.examination.judgements if x.is_open or x.outcome == "manual")
+    return worded.result_with(wanted, attrgetter("is_single"))
 
 
 def _digests(across: Examination) -> list[str | None]:
@@ -176,7 +160,7 @@ def _digests(across: Examination) -> list[str | None]:
 def _sorted(case: AuditInputs) -> AuditInputs:
     if case.is_sorted:
         return case
-    *_, maps = _kept(case.policy) if case.policy else _own
+    *_, maps = _compiled(case.policy) if case.policy else _own
     return replace(case, upload=sorted_out(case.upload, maps), is_sorted=True)
 
 
@@ -225,13 +209,12 @@ def _entries(audit: Audit) -> list[RecordResult]:
 
 def _audit(case: AuditInputs) -> tuple[Audit, list[Worded]]:
     auditor, documents = prepared(case)
-    keeper, encoding = Keeper(), case.upload.encoding
-    totals = run(auditor, told_apart(documents), [keeper], submission=True, encoding=encoding)
-    return Audit(keeper.kept, totals), keeper.kept
+    worded, totals = kept_results(auditor, documents, True, case.upload.encoding)
+    return Audit(worded, totals), worded
 
 
 def prepared(case: AuditInputs) -> tuple[PolicyAuditor, list[Document]]:
-    library, terms, maps = _kept(case.policy) if case.policy else _own
+    library, terms, maps = _compiled(case.policy) if case.policy else _own
     documents = list(islice(case.upload.documents(maps), case.max_records + 1))
     if len(documents) > case.max_records:
         raise TooLargeError(Message("service.too-many-records", limit=case.max_records))

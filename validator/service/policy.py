@@ -91,6 +91,9 @@ class Policy:
         """The same on every instance that has the same rules, wherever it keeps them."""
         return sha256_of_json({name: sha256(text) for name, text in self._files().items()})
 
+    def __hash__(self) -> int:
+        return hash(self.sha256)
+
     def admits(self, verdict: Verdict) -> bool:
         return verdict == "pass" or (verdict == "incomplete" and self.terms.allow_incomplete)
 

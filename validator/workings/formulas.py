@@ -16,7 +16,8 @@ from validator.language.unparse import spell
 from validator.messages import Amount, Message, language_in_force, say
 from validator.messages.notation import marks, number_text, with_unit
 from validator.packs import Declared, Formula, Program
-from validator.records.measures import Measure, Measured
+from validator.records.measures import Measured
+from validator.records.readings import Measure
 from validator.records.units import PLAIN, TEMPERATURE, UNITS, Unit
 from validator.records.units.systems import in_system, usual_unit
 

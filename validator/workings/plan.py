@@ -16,7 +16,7 @@ from validator.records.kinds import FORMAT
 from validator.records.units import Unit
 from validator.records.units.systems import in_system
 from validator.results.model import Result
-from validator.results.wording import result_of
+from validator.results.rule_results import result_of
 from validator.workings.formulas import Workings
 
 

@@ -5,7 +5,7 @@ import json
 import xlsxwriter
 
 from validator.reading import find_documents, read_maps, read_record
-from validator.records.measures import Measure
+from validator.records.readings import Measure
 
 HEAD = "format: 1\nkind: traverse\n"
 

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from validator.arithmetic import RESIDUE
-from validator.language.compiled import Compiled, Facts, Run
+from validator.language.compiled import Compiled, Facts
 from validator.language.functions import root
 from validator.language.generating import fetching
 from validator.language.generating.loops import INLINE, Loop, filled
@@ -89,7 +89,7 @@ class ExpressionWriter:
         workers = {}
         while self._unwritten:
             identifier, compiled = self._unwritten.pop()
-            workers[compiled], key = identifier, self.holding(_key(compiled))
+            workers[compiled], key = identifier, self.holding(compiled.memory_key)
             steps = statements(_REMEMBERING, QUICK=self._worked_out(compiled), KEY=key)
             self._module.define(["facts", "recall", "groups"], steps, identifier)
         self._module.define(["record"], self._fetcher.finding_groups(), "groups_of")
@@ -107,7 +107,7 @@ class ExpressionWriter:
 
     def _recalled(self, compiled: Compiled) -> ast.expr:
         if id(compiled) not in self._recalls:
-            identifier, key = f"work_out_{len(self._recalls)}", self.holding(_key(compiled))
+            identifier, key = f"work_out_{len(self._recalls)}", self.holding(compiled.memory_key)
             self._unwritten.append((identifier, compiled))
             self._recalls[id(compiled)] = expression(_RECALLING, KEY=key, WORK=name(identifier))
         return self._recalls[id(compiled)]
@@ -169,10 +169,6 @@ class ExpressionWriter:
             return expression("A[:]", A=self.quick(branch))
         lists = together(*map(self.quick, lists_in(other)))
         return expression("[A] * min(map(len, LISTS))", A=self.quick(branch), LISTS=lists)
-
-
-def _key(compiled: Compiled) -> Run:
-    return compiled.key or compiled.run
 
 
 def _one_less(depths: Sequence[int]) -> list[int]:

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from validator.files.key_paths import KeyPath, pointer
 from validator.messages import Amount, Choice, FieldLabel, Message, say
-from validator.records.measures import Measure
 from validator.records.part import FieldShape, Part, fields_of
+from validator.records.readings import Measure
 from validator.records.values import OneOf
 from validator.results.model import RecordResult
 

@@ -10,8 +10,9 @@ from validator.outputs.emission_tests import heading
 from validator.outputs.report.readings import written
 from validator.packs.pack import own_catalogues
 from validator.records.labels import whole_label
-from validator.records.measures import Measured, Reading
+from validator.records.measures import Measured
 from validator.records.part import Part, fields_of
+from validator.records.readings import Reading
 from validator.records.values import OneOf
 from validator.results.model import EmissionTest, Result
 from validator.service.auditing import AuditInputs

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from validator.files.key_paths import KeyPath, dotted
-from validator.records.measures import Reading
 from validator.records.part import Part, fields_of
+from validator.records.readings import Reading
 from validator.service.corrections.aligning import aligned
 from validator.service.corrections.model import How
 from validator.service.corrections.values import Tree, Unreadable

@@ -12,10 +12,11 @@ from validator.reading.content import OversizeContentError, plain
 from validator.reading.document import UnreadableError
 from validator.reading.faults import Faults
 from validator.reading.normalise import Normaliser
-from validator.records.measures import Measure, Measured
+from validator.records.measures import Measured
 from validator.records.parsing.notation import Notation
 from validator.records.parsing.written import InUnit, is_blank
 from validator.records.part import FieldShape, Part, fields_of
+from validator.records.readings import Measure
 from validator.records.units import UNITS
 from validator.records.values import FieldType
 

@@ -11,7 +11,7 @@ from validator.records.kinds import SUBMISSION
 from validator.records.kinds.base import Facility
 from validator.records.kinds.submission import Alike, Likeness, Member, SideBySide
 from validator.records.kinds.survey import Duct
-from validator.records.measures import Measure
+from validator.records.readings import Measure
 from validator.service.register.lines import RegisterLine
 
 

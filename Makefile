@@ -1,15 +1,20 @@
 PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# xdist would leave the files with the fewest tests to the end, and those are among the slowest.
+PYTEST := $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
-.PHONY: demo test lint serve bench generated catalogues unusable
+.PHONY: demo test test-external lint serve bench generated catalogues unusable
 
 # Two examples fail on purpose, so status 1 is the expected one.
 demo: .venv/with-base
 	$(BIN)/stackaudit check examples --map examples/own-files/maps --no-config --html build/report.html || test $$? -eq 1
 
-# xdist would leave the files with the fewest tests to the end, and those are among the slowest.
 test: .venv/with-test
-	$(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
+	$(PYTEST) -m "not external"
+
+# Those that need another program, such as Chromium, LibreOffice or PostgreSQL.
+test-external: .venv/with-test
+	$(PYTEST) -m external
 
 lint: .venv/with-test .venv/with-lint
 	$(BIN)/ruff check .

@@ -10,7 +10,7 @@ from hypothesis import HealthCheck, settings
 
 # The shell has the same engine, without the browser's own windows and services.
 _CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser")
-_OBJECTS_BETWEEN_SWEEPS = 100_000
+_OBJECTS_BETWEEN_SWEEPS = 250_000
 
 settings.register_profile(
     "seeded",
@@ -33,7 +33,14 @@ if "PYTEST_XDIST_WORKER" not in os.environ:
 
 
 def pytest_sessionstart():
-    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS, 20)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for each in items:
+        if not {"browser", "postgres_server"}.isdisjoint(each.fixturenames):
+            each.add_marker("external")
 
 
 def pytest_collection_finish():

@@ -15,6 +15,11 @@ def _profile():
     return tempfile.TemporaryDirectory(prefix="libreoffice-", ignore_cleanup_errors=True)
 
 
+def by_libreoffice(*forms):
+    """As cases of a test whose other cases do without it."""
+    return [pytest.param(each, marks=pytest.mark.external) for each in forms]
+
+
 def save_as(form, files, folder):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is not installed")

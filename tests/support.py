@@ -4,7 +4,6 @@ import json
 import subprocess
 import sys
 from decimal import Decimal
-from functools import cache
 from pathlib import Path
 
 from validator.audit.auditor import Auditor
@@ -20,9 +19,7 @@ EXAMPLE_FILES = sorted(x for x in EXAMPLES.rglob("*.json") if x.parent.name != "
 COMMAND = [sys.executable, "-m", "validator"]
 
 
-@cache
-def library():
-    return Library.load()
+library = Library.load
 
 
 def example(name, changes=None):
@@ -53,7 +50,8 @@ def save(path, record):
     return path
 
 
-def stackaudit(*arguments, **options):
+def in_new_process(*arguments, **options):
+    """The command, for a test that needs more than `forked.stackaudit` can give."""
     words = [*COMMAND, *map(str, arguments)]
     return subprocess.run(words, capture_output=True, encoding="utf-8", timeout=300, **options)
 

@@ -12,8 +12,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import EXAMPLES, ROOT, audit, example, library, stackaudit, write_pack
-from validator import StackauditError, cache
+from tests.support import EXAMPLES, ROOT, audit, example, in_new_process, library, write_pack
+from validator import StackauditError, cache, check
 from validator.language.unparse import spell
 from validator.packs import Library, rules, trees
 from validator.packs import compile as compiling
@@ -196,7 +196,7 @@ def test_cached_packs_are_those_of_the_files(folder, monkeypatch):
 def sharing():
     """A library as the next process would load it."""
     _shared_programs.cache_clear()
-    return Library.load()
+    return Library(library().folders, shares_programs=True)
 
 
 def in_detail(program):
@@ -291,16 +291,23 @@ def test_libraries_share_built_in_programs_but_not_notices(tmp_path):
     write_pack(tmp_path / "own", MANIFEST)
     (tmp_path / "stray.yaml").write_text("rules:\n")
     before = audit(example("tcvn-traverse"), using=Library.load())
-    own, plain = Library.load([tmp_path]), Library.load()
-    assert own.pack("common").programs is plain.pack("common").programs
+    own, other, plain = Library.load([tmp_path]), Library.load([tmp_path]), Library.load()
+    assert own.pack("common").programs is other.pack("common").programs
     assert audit(example("tcvn-traverse"), using=own) != before
     assert audit(example("tcvn-traverse"), using=plain) == before
+
+
+def test_a_program_that_checks_again_and_again_loads_the_packs_once(monkeypatch):
+    expected = check(SURVEY).records
+    monkeypatch.delattr(RuleFolder, "read")
+    monkeypatch.delattr(Library, "_merged")
+    assert check(SURVEY).records == expected
 
 
 def test_the_output_is_the_same_with_any_cache(folder):
     def output(named=folder):
         settings = os.environ | {"STACKAUDIT_CACHE": str(named)}
-        done = stackaudit("check", SURVEY, "-f", "json", "--language", "vi", env=settings)
+        done = in_new_process("check", SURVEY, "-f", "json", "--language", "vi", env=settings)
         return done.returncode, done.stdout, done.stderr
 
     def written():

@@ -7,7 +7,7 @@ from textwrap import dedent
 
 import pytest
 
-from tests.support import COMMAND, EXAMPLES, stackaudit
+from tests.support import COMMAND, EXAMPLES, in_new_process
 
 SURVEY = EXAMPLES / "tcvn-traverse.json"
 HEAVY = {
@@ -32,7 +32,7 @@ def loaded_by(*words):
         assert done.returncode == 0
         return set(re.findall(r"(?m)^import '([\w.]+)'", done.stderr.decode(errors="replace")))
 
-    stackaudit(*words)
+    in_new_process(*words)
     return modules(*COMMAND[1:], *words) - modules("-c", "")
 
 

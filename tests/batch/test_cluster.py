@@ -5,9 +5,10 @@ import sys
 import psutil
 import pytest
 
-from tests.support import COMMAND, EXAMPLES, stackaudit, write_pack
+from tests.support import COMMAND, EXAMPLES, in_new_process, write_pack
 
 distributed = pytest.importorskip("distributed")
+pytestmark = pytest.mark.external
 
 AGENCY = """
 id: agency
@@ -47,7 +48,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):
     pack = write_pack(tmp_path / "agency", AGENCY)
     arguments = ["check", archive, "--rules", pack, "-s", "agency", "-f", "jsonl"]
     arguments += ["--language", "uk"]
-    alone = stackaudit(*arguments, "--jobs", 1)
+    alone = in_new_process(*arguments, "--jobs", 1)
     with local_cluster(tmp_path, 2) as cluster:
         with distributed.Client(cluster) as client:
             victim = next(iter(client.run(os.getpid).values()))
@@ -65,7 +66,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_output(archive, tmp_path):
 def test_a_cluster_writes_brief_results(tmp_path):
     arguments = ["check", EXAMPLES / "submission", "-f", "jsonl", "--brief"]
     with local_cluster(tmp_path, 1) as cluster:
-        done = stackaudit(*arguments, "--scheduler", cluster.scheduler_address)
+        done = in_new_process(*arguments, "--scheduler", cluster.scheduler_address)
     assert done.stdout.count('"brief":true') == 4
 
 
@@ -74,11 +75,11 @@ def test_paths_are_the_clients_and_a_worker_without_the_package_is_named(tmp_pat
     with local_cluster(tmp_path, 1) as cluster, distributed.Client(cluster) as client:
         there = [*arguments, "--scheduler", cluster.scheduler_address]
         client.run(os.chdir, tmp_path)
-        alone = stackaudit(*arguments).stdout
+        alone = in_new_process(*arguments).stdout
         assert "file=" in alone
-        assert stackaudit(*there).stdout == alone
+        assert in_new_process(*there).stdout == alone
         client.run(exec, "import sys; sys.modules['validator.batch.cluster'] = None")
-        refused = stackaudit(*there)
+        refused = in_new_process(*there)
     assert refused.returncode == 2
     assert "Install this version of stackaudit on every worker" in refused.stderr
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 import psutil
 import pytest
 
-from tests.support import COMMAND, EXAMPLES, stackaudit
+from tests.support import COMMAND, EXAMPLES, example, in_new_process
 
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs POSIX signals and pipes")
 
@@ -40,8 +40,13 @@ def assert_gave_up(process, folder, words):
 
 
 def test_workers_give_the_same_output_in_the_same_order(archive, tmp_path):
-    part = tmp_path / "part.jsonl"  # Still several chunks of the pool, and of the report.
-    part.write_bytes(b"".join(archive.read_bytes().splitlines(keepends=True)[:300]))
+    # Several chunks of the pool, and two blocks of the report. Calibrations are quick to draw.
+    surveys = archive.read_bytes().splitlines()[:30]
+    orifices = (example("hjt-orifice-calibration", {"id": f"orifice-{n}"}) for n in range(80))
+    part = tmp_path / "part.jsonl"
+    part.write_bytes(
+        b"\n".join([*(json.dumps(x, default=float).encode() for x in orifices), *surveys])
+    )
 
     def outputs(jobs):
         report = tmp_path / f"{jobs}.html"
@@ -55,11 +60,11 @@ def test_workers_give_the_same_output_in_the_same_order(archive, tmp_path):
             "-f",
             "json",
         ]
-        done = stackaudit("check", EXAMPLES, part, *flags)
+        done = in_new_process("check", EXAMPLES, part, *flags)
         return done.returncode, done.stdout, report.read_bytes()
 
     alone = outputs(1)
-    assert json.loads(alone[1])["summary"]["records"] > 300
+    assert json.loads(alone[1])["summary"]["records"] > 110
     assert outputs(2) == alone
 
 
@@ -98,15 +103,28 @@ def test_a_closed_pipe(archive, tmp_path):
     assert_gave_up(process, tmp_path, "pipe was closed")
 
 
+def small_files_only():
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
+
+
+@posix
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_standard_output_is_never_cut_short_in_silence(tmp_path, unbuffered):
+    words = [*COMMAND, "check", EXAMPLES / "tcvn-traverse.json", "-f", "jsonl"]
+    settings = os.environ | {"PYTHONUNBUFFERED": unbuffered, "PYTHONDONTWRITEBYTECODE": "1"}
+    with (tmp_path / "result.jsonl").open("wb") as file:
+        done = subprocess.run(
+            words, stdout=file, stderr=subprocess.PIPE, env=settings, preexec_fn=small_files_only
+        )
+    assert (done.returncode, b"File too large" in done.stderr) == (2, True)
+
+
 @posix
 def test_a_full_disk_leaves_the_old_file(tmp_path):
-    def small_files_only():
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
-
     (tmp_path / "report.html").write_text("old")
-    done = stackaudit(
+    done = in_new_process(
         "check",
         EXAMPLES / "tcvn-traverse.json",
         "--html",

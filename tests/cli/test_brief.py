@@ -9,10 +9,10 @@ import jsonschema
 import pytest
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLE_NAMES, EXAMPLES, example, library, save, stackaudit
+from tests.forked import stackaudit
+from tests.support import EXAMPLE_NAMES, EXAMPLES, example, save
 from validator import StackauditError, check
 from validator.authoring.schemas import all_schemas
-from validator.packs import Library
 
 SURVEY = EXAMPLES / "tcvn-traverse.json"
 RECORDS = (EXAMPLES / "submission", EXAMPLES / "hjt-orifice-calibration.json")
@@ -23,8 +23,6 @@ RULE = "tcvn-12029/post-use-inspection"
 @pytest.fixture(autouse=True)
 def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    packs = library()
-    monkeypatch.setattr(Library, "load", lambda folders=(): packs)  # Compiled once, for speed.
 
 
 def lines(*arguments):

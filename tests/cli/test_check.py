@@ -4,7 +4,8 @@ import os
 import pytest
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLES, example, save, stackaudit, write_pack
+from tests.forked import stackaudit
+from tests.support import EXAMPLES, example, in_new_process, save, write_pack
 
 PASSING, FAILING, INCOMPLETE = (
     EXAMPLES / f"{name}.json"
@@ -83,7 +84,7 @@ def test_a_bad_record_names_file_field_and_cause_and_the_rest_is_audited(tmp_pat
 
 def test_several_outputs_from_one_run(tmp_path):
     outputs = ["-o", "out/a.sarif", "-o", "junit=b.txt", "--html", "c.html", "-o", "d.csv"]
-    done = stackaudit("check", "-", *outputs, cwd=tmp_path, input=FAILING.read_text("utf-8"))
+    done = in_new_process("check", "-", *outputs, cwd=tmp_path, input=FAILING.read_text("utf-8"))
     assert done.stdout.startswith("FAIL")
     starts = [
         (tmp_path / x).read_text("utf-8")[:5] for x in ("out/a.sarif", "b.txt", "c.html", "d.csv")
@@ -98,15 +99,19 @@ def test_an_output_in_the_audited_folder_is_not_audited(tmp_path):
     assert json.loads((tmp_path / "z.json").read_text("utf-8"))["summary"]["records"] == 1
 
 
-def test_the_output_is_the_same_in_any_locale_and_time_zone():
+def test_the_output_is_the_same_in_any_locale_and_time_zone(tmp_path):
     other = os.environ | {
         "LC_ALL": "C",
         "PYTHONUTF8": "0",
         "PYTHONIOENCODING": "cp1252",
         "TZ": "Asia/Tokyo",
     }
-    for form in ("json", "text", "html"):
-        outputs = {
-            stackaudit("check", EXAMPLES, "-f", form, env=env).stdout for env in (None, other)
-        }
-        assert ["Ж.1" in each for each in outputs] == [True]
+    files = tmp_path / "a.json", tmp_path / "a.html"
+
+    def outputs(env):
+        done = in_new_process("check", EXAMPLES, "-o", files[0], "-o", files[1], env=env)
+        return done.stdout, *(each.read_text("utf-8") for each in files)
+
+    usual = outputs(None)
+    assert outputs(other) == usual
+    assert ["Ж.1" in each for each in usual] == [True] * 3

@@ -13,7 +13,8 @@ import pytest
 from rich.cells import cell_len
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLE_FILES, EXAMPLES, example, save, stackaudit
+from tests.forked import stackaudit
+from tests.support import EXAMPLE_FILES, EXAMPLES, example, in_new_process, save
 from validator import StackauditError, check
 from validator.cli.printing import in_columns
 from validator.messages import LANGUAGES, Message, language_in_force, say, styled
@@ -188,7 +189,7 @@ def test_a_common_fault_of_a_file_comes_from_the_catalogue(marked, tmp_path):
 
 def test_the_locale_does_not_choose_the_language():
     locale = dict.fromkeys(("LANG", "LC_ALL", "LANGUAGE"), "uk_UA.UTF-8")
-    done = stackaudit("check", SURVEY, "-f", "json", env=os.environ | locale)
+    done = in_new_process("check", SURVEY, "-f", "json", env=os.environ | locale)
     assert done.stdout == check(SURVEY).render("json")
 
 

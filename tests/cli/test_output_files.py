@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.cli.in_process import run
-from tests.support import COMMAND, EXAMPLES, stackaudit, write_pack
+from tests.support import COMMAND, EXAMPLES, in_new_process, write_pack
 from validator import StackauditError, check
 from validator.files.whole_file import whole_file
 from validator.outputs import FORMATS
@@ -103,7 +103,7 @@ def test_nor_a_pack_or_the_settings_that_were_found(file):
 
 def test_nor_the_file_on_standard_input():
     with BAD.open("rb") as record:
-        done = stackaudit("check", "-", "-o", BAD, stdin=record)
+        done = in_new_process("check", "-", "-o", BAD, stdin=record)
     assert (done.returncode, BAD.read_bytes()) == (2, FAILING.read_bytes())
 
 

@@ -1,7 +1,8 @@
 import json
 import re
 
-from tests.support import ROOT, stackaudit, write_pack
+from tests.forked import stackaudit
+from tests.support import ROOT, write_pack
 
 
 def test_list():

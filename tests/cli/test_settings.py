@@ -7,7 +7,8 @@ import pytest
 from typer.main import get_command
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLES, stackaudit, write_pack
+from tests.forked import stackaudit
+from tests.support import EXAMPLES, write_pack
 from validator.cli import app
 from validator.cli.settings_model import Settings
 

@@ -1,19 +1,15 @@
 import json
-import subprocess
-import sys
+from functools import partial
 
 import pytest
 
+from tests.forked import stackaudit
 from validator.files.resources import shipped
 
 
 @pytest.fixture
 def run(tmp_path):
-    def stackaudit(*words):
-        command = [sys.executable, "-m", "validator", *map(str, words)]
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
-
-    return stackaudit
+    return partial(stackaudit, cwd=tmp_path)
 
 
 def test_a_template_is_named_after_its_file_and_is_not_overwritten(run, tmp_path):

@@ -4,7 +4,8 @@ import shutil
 import pytest
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLES, ROOT, example, save, stackaudit
+from tests.forked import stackaudit
+from tests.support import EXAMPLES, ROOT, example, save
 
 
 @pytest.fixture(scope="module")

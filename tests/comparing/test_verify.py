@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.cli.in_process import run
-from tests.support import EXAMPLES, example, save, stackaudit
+from tests.support import EXAMPLES, example, in_new_process, save
 from validator.authoring.samples import changed
 from validator.comparing.pairing import Pairing
 
@@ -160,7 +160,7 @@ def test_so_do_reordered_lines():
 
 @pytest.mark.skipif(os.name != "posix", reason="needs /dev/stdin")
 def test_a_result_may_come_through_a_pipe():
-    assert stackaudit("verify", "/dev/stdin", "in", input=json.dumps(stored())).returncode == 0
+    assert in_new_process("verify", "/dev/stdin", "in", input=json.dumps(stored())).returncode == 0
 
 
 def entries(numbers):

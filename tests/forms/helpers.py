@@ -1,16 +1,13 @@
 import csv
 import io
-from functools import cache
 
 import xlsxwriter
 
-from tests.support import EXAMPLE_FILES
+from tests.support import EXAMPLE_FILES, library
 from validator.audit.auditor import Auditor
-from validator.packs import Library
 from validator.reading import find_documents
 from validator.results.wording import record_result
 
-library = cache(Library.load)
 EXAMPLES = EXAMPLE_FILES
 
 

@@ -7,7 +7,8 @@ import re
 import pytest
 import yaml
 
-from tests.support import ROOT, examine, example, save, stackaudit
+from tests.forked import stackaudit
+from tests.support import ROOT, examine, example, save
 from validator import check
 from validator.outputs import writer_class
 from validator.results.totals import Totals

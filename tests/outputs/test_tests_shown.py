@@ -10,7 +10,8 @@ import pytest
 
 from tests.audit.three_runs import FAILING, only_test, run, runs
 from tests.cli import in_process
-from tests.support import save, stackaudit
+from tests.forked import stackaudit
+from tests.support import save
 from validator import check
 from validator.outputs.report.emission_tests import view_of
 

@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from tests.support import EXAMPLES, examine, example, library, stackaudit, write_pack
+from tests.forked import stackaudit
+from tests.support import EXAMPLES, examine, example, library, write_pack
 from validator import StackauditError, forms
 from validator.errors import FileError
 from validator.outputs.report.record_view import record_view

@@ -5,7 +5,8 @@ import zipfile
 import pytest
 
 from tests.audit.three_runs import agency, only_test, run, runs
-from tests.support import EXAMPLES, ROOT, outcomes, stackaudit
+from tests.forked import stackaudit
+from tests.support import EXAMPLES, ROOT, outcomes
 from validator import StackauditError, check
 
 

@@ -5,10 +5,11 @@ import pickle
 
 import pytest
 
+from tests.forked import stackaudit
 from tests.forms.helpers import csv_rows, csv_text, document_at, library, workbook
 from tests.libreoffice import save_as
 from tests.reading.helpers import read_file
-from tests.support import EXAMPLES, stackaudit
+from tests.support import EXAMPLES
 from validator.forms import SheetJob, converted, template
 from validator.reading import documents_in
 
@@ -86,6 +87,7 @@ def test_a_tab_is_named_if_there_are_several():
     assert_cells(second, "Sheet2!")
 
 
+@pytest.mark.external
 @pytest.mark.parametrize("suffix", ["ods", "xls"])
 def test_other_kinds_of_workbook(tmp_path, suffix):
     (tmp_path / "a.xlsx").write_bytes(workbook(ROWS))

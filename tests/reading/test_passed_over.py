@@ -6,8 +6,8 @@ import pickle
 import pytest
 
 import validator
+from tests.forked import stackaudit
 from tests.fuzz.targets import saved, zipped
-from tests.support import stackaudit
 from validator.api import Audit, kept_results
 from validator.audit.auditor import Auditor
 from validator.packs import Library

@@ -3,7 +3,7 @@
 import pytest
 import xlsxwriter
 
-from tests.libreoffice import save_as
+from tests.libreoffice import by_libreoffice, save_as
 from validator.reading.archives import Archive
 from validator.reading.spreadsheets import workbook_grids
 from validator.reading.spreadsheets.xls import xls_grids
@@ -30,7 +30,7 @@ SHOWN = [
 ]
 
 
-@pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
+@pytest.mark.parametrize("suffix", ["xlsx", *by_libreoffice("ods", "xls")])
 def test_a_number_is_rounded_as_its_format_shows_it(tmp_path, suffix):
     with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
         tab = book.add_worksheet()

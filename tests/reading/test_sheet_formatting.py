@@ -7,7 +7,7 @@ import xlsxwriter
 
 from tests.forms.helpers import workbook
 from tests.fuzz.targets import ODS, unzipped, zipped
-from tests.libreoffice import save_as
+from tests.libreoffice import by_libreoffice, save_as
 from tests.reading.helpers import only_error, read_all, read_file, written
 
 HEAD = [
@@ -96,7 +96,7 @@ FILES = {
 }
 
 
-@pytest.fixture(scope="module", params=["as written", "xlsx", "ods"])
+@pytest.fixture(scope="module", params=["as written", *by_libreoffice("xlsx", "ods")])
 def read(request, tmp_path_factory):
     if request.param == "as written":
         return lambda name: read_file(FILES[name], "a.xlsx")

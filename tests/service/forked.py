@@ -1,64 +1,17 @@
-"""The commands of `running.py`, each in a fork of a process that has imported the service.
+"""A server that starts in a fork, as do its workers."""
 
-That spares most of a start. Tests of how a process itself starts and ends use the real thing.
-"""
-
-import multiprocessing
-import os
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
-
+from tests import forked
 from tests.service import running
 from validator.cli import main
-
-_CAN_FORK = "forkserver" in multiprocessing.get_all_start_methods()
-_CONTEXT = multiprocessing.get_context("forkserver" if _CAN_FORK else "spawn")
-multiprocessing.set_forkserver_preload([__name__, "validator.service.server", "psycopg"])
+from validator.service import workers
 
 
-class _Command:
-    """It has what the tests need of `subprocess.Popen`."""
-
-    def __init__(self, arguments, stdout, stderr):
-        self.args = ["stackaudit", *map(str, arguments)]
-        settings = self.args, dict(os.environ), stdout, stderr
-        self._process = _CONTEXT.Process(target=_run, args=settings)
-        self._process.start()
-        self.terminate, self.kill = self._process.terminate, self._process.kill
-
-    def poll(self):
-        return self._process.exitcode
-
-    def wait(self, timeout=None):
-        self._process.join(timeout)
-        if self.poll() is None:
-            self.kill()
-            raise subprocess.TimeoutExpired(self.args, timeout)
-        return self.poll()
-
-
-def _run(words, environment, stdout, stderr):
-    for stream, path in ((sys.stdout, stdout), (sys.stderr, stderr)):
-        with path.open("a") as file:
-            os.dup2(file.fileno(), stream.fileno())
-    os.chdir(running.ROOT)
-    os.environ.clear()
-    os.environ.update(environment)
-    sys.argv = words
+def _serve():
+    if forked.CAN_FORK:
+        workers.START_METHOD = "fork"
     main()
-
-
-def stackaudit(*arguments):
-    with tempfile.TemporaryDirectory() as folder:
-        outputs = Path(folder, "stdout"), Path(folder, "stderr")
-        command = _Command(arguments, *outputs)
-        status = command.wait(running.COMMAND_SECONDS)
-        texts = [each.read_text("utf-8") for each in outputs]
-    return subprocess.CompletedProcess(command.args, status, *texts)
 
 
 class Server(running.Server):
     def _launch(self, arguments, log):
-        return _Command(arguments, stdout=log, stderr=log)
+        return forked.Command(arguments, log, log, running.ROOT, _serve)

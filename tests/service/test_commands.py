@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from tests.service.running import ROOT, Server, stackaudit
+from tests.forked import stackaudit
+from tests.service.running import ROOT, Server
 
 
 def refusal(*arguments):

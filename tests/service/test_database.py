@@ -5,9 +5,10 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 
+from tests.forked import stackaudit
 from tests.service import snapshot
 from tests.service.callers import PASSING, example
-from tests.service.forked import Server, stackaudit
+from tests.service.forked import Server
 from validator.errors import StackauditError
 from validator.service.register import catching_up
 from validator.service.store import tables, trail, verifying

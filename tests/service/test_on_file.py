@@ -1,7 +1,7 @@
 import pytest
 
+from tests.forked import stackaudit
 from tests.service.callers import id_of, zipped
-from tests.service.running import stackaudit
 from tests.service.surveys import calibration, edited, survey
 
 RULE = "submission/probe-calibration"

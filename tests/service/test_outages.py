@@ -12,9 +12,10 @@ from pathlib import Path
 import httpx
 import pytest
 
+from tests.forked import stackaudit
 from tests.service import postgres, running
 from tests.service.callers import BROWSER, PASSING, example, problem
-from tests.service.forked import Server, stackaudit
+from tests.service.forked import Server
 from tests.service.relay import Relay
 from tests.service.running import awaited
 from tests.service.test_access import ROUTES

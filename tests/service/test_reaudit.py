@@ -9,6 +9,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.forked import stackaudit
 from tests.service.browsing import MARKUP, press
 from tests.service.callers import (
     BROWSER,
@@ -20,7 +21,7 @@ from tests.service.callers import (
     problem,
 )
 from tests.service.forked import Server
-from tests.service.running import awaited, stackaudit
+from tests.service.running import awaited
 from tests.service.test_policy import RATIO, TRAVERSE, write_agency_pack
 from validator.errors import StackauditError
 from validator.messages import styled

@@ -7,6 +7,7 @@ from datetime import datetime
 
 import pytest
 
+from tests.forked import stackaudit
 from tests.service import snapshot
 from tests.service.callers import (
     EXAMPLES,
@@ -19,7 +20,7 @@ from tests.service.callers import (
     problem,
     said,
 )
-from tests.service.forked import Server, stackaudit
+from tests.service.forked import Server
 from validator.messages import LANGUAGES
 from validator.packs import Library
 from validator.service import auditing

@@ -5,9 +5,10 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
+from tests.forked import stackaudit
 from tests.service.browsing import MARKUP, press
 from tests.service.callers import BROWSER, problem
-from tests.service.forked import Server, stackaudit
+from tests.service.forked import Server
 from validator.service.store import tables, trail
 from validator.service.store.database import opened
 

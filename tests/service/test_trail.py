@@ -7,17 +7,19 @@ import pytest
 from sqlalchemy import text
 from sqlalchemy.exc import DBAPIError
 
+from tests.forked import stackaudit
 from tests.service import postgres
 from tests.service.filling import fill
 from tests.service.forked import Server
-from tests.service.running import stackaudit
 from validator.service.store import trail, verifying
 from validator.service.store.database import opened
 
 APPEND_ONLY = ("trail", "files", "results", "reports", "policies")
 
 
-@pytest.fixture(scope="module", params=["sqlite", "postgresql"])
+@pytest.fixture(
+    scope="module", params=["sqlite", pytest.param("postgresql", marks=pytest.mark.external)]
+)
 def filled(request, tmp_path_factory):
     with ExitStack() as stack:
         location = str(tmp_path_factory.mktemp("trail") / "gate.db")

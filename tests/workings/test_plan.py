@@ -6,7 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.cli.in_process import run
-from tests.support import audit, library, outcomes, stackaudit
+from tests.forked import stackaudit
+from tests.support import audit, library, outcomes
 from validator.records.units import UNITS
 from validator.workings.plan import plan_survey
 

@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example, save, stackaudit
+from tests.forked import stackaudit
+from tests.support import EXAMPLE_NAMES, EXAMPLES, examine, example, in_new_process, save
 from validator.messages import PackText, say, styled
 from validator.workings.formulas import Workings
 from validator.workings.sheet import worked_sheet
@@ -60,7 +61,7 @@ def test_the_command_gives_text_or_json():
 
 
 def test_the_command_refuses_a_bad_record_or_several():
-    broken, several = stackaudit("calc", "-", input="{"), stackaudit("calc", EXAMPLES)
+    broken, several = in_new_process("calc", "-", input="{"), stackaudit("calc", EXAMPLES)
     assert (broken.returncode, several.returncode) == (1, 2)
     assert "exactly one record" in several.stderr
 

@@ -181,8 +181,9 @@ def _readings(held: object, path: FieldPath) -> Iterator[tuple[FieldPath, _Writt
         for entry in held:
             yield from _readings(entry, path)
     elif isinstance(held, Part):
-        for name in type(held).model_fields:
-            yield from _readings(getattr(held, name), (*path, name))
+        for name, inner in vars(held).items():
+            if inner is not None:
+                yield from _readings(inner, (*path, name))
 
 
 def _apart(one: Unit, other: Unit) -> Decimal:

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import os
 import signal
 import sys
@@ -41,15 +42,22 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
     raise _Stopped
 
 
+def _prepare_streams() -> None:
+    # With PYTHONUNBUFFERED, a full disk or a signal can cut a write short without any error.
+    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO):
+        sys.stdout = open(raw.fileno(), "w", buffering=1, closefd=False)  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
 def _run(command: str) -> None:
     from validator.cli.commands import OWN_PROCESS, application
     from validator.errors import StackauditError
     from validator.files.os_errors import os_reason
     from validator.messages import Message
 
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    _prepare_streams()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, _stop)
     try:

@@ -1,6 +1,7 @@
 """Writes field sheets and starting records. `validator.reading` reads them back."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from validator.errors import StackauditError
 from validator.forms.arranging import FormRow, arranged
@@ -36,6 +37,14 @@ def template(
         if kind not in pack.programs:
             kinds = tuple(pack.programs)
             raise StackauditError(Message("forms.no-rules", pack=pack.id, kind=kind, kinds=kinds))
+    record = _blank_record(kind, packs, job, record_id)
+    form = _blank_form(kind, tuple(packs), job)
+    if suffix == ".json":
+        return template_json(record, form, job.points).encode()
+    return _sheet_bytes([_rows(record, form, packs, suffix)], suffix)
+
+
+def _blank_record(kind: str, packs: Sequence[Pack], job: SheetJob, record_id: str = "") -> Record:
     ids = [pack.id for pack in packs]
     heading = {"format": FORMAT, "kind": kind, "id": record_id.strip() or kind}
     document = MemoryDocument.of(
@@ -44,10 +53,13 @@ def template(
     read = read_record(document, extra_of(pack.programs[kind] for pack in packs))
     if read.record is None:
         raise StackauditError(read.errors[0].message)
-    form = form_for(job, read.record, packs)
-    if suffix == ".json":
-        return template_json(read.record, form, job.points).encode()
-    return _sheet_bytes([_rows(read.record, form, packs, suffix)], suffix)
+    return read.record
+
+
+@lru_cache(maxsize=32)
+def _blank_form(kind: str, packs: tuple[Pack, ...], job: SheetJob) -> Form:
+    """It is most of a sheet's cost, and the same for every id, language and type of file."""
+    return form_for(job, _blank_record(kind, packs, job), packs)
 
 
 def converted(records: Sequence[Record], suffix: str, library: Library) -> bytes:

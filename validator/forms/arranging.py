@@ -183,7 +183,7 @@ def _label(role: CellStyle, field: _Field, key: str, form: Form) -> FormCell:
     text, mark = field.label or label_words(field.shape), form.marks.get(dotted(field.path))
     if mark is None:
         return FormCell(role, text, key)
-    return FormCell(role, f"{mark.sign} {text}", key, is_required=mark.is_required)
+    return FormCell(role, f"{mark.words()} {text}", key, is_required=mark.is_required)
 
 
 def _field_line(field: _Field, form: Form) -> FormRow:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from validator.files.key_paths import KeyPath, dotted
 from validator.forms.marking import Mark
@@ -60,14 +61,19 @@ class Form:
 
     def fields(self, model: type[Part], path: KeyPath) -> list[tuple[str, FieldShape]]:
         """All of a group's fields, in the form's order."""
-        order = [*self.settings.heading, *self.settings.order]
+        places = self._places
 
         def rank(name: str) -> int:
-            full = dotted((*path, name))
-            places = (place for place, each in enumerate(order) if full in starts(each))
-            return next(places, len(order) + (name in ("reported", EXTRA)))
+            return places.get(dotted((*path, name)), len(places) + (name in ("reported", EXTRA)))
 
         return sorted(fields_of(model).items(), key=lambda field: rank(field[0]))
+
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        """A group comes where its first field does."""
+        order = (*self.settings.heading, *self.settings.order)
+        names = dict.fromkeys(start for each in order for start in starts(each))
+        return {name: place for place, name in enumerate(names)}
 
     def asks_for(self, path: KeyPath) -> bool:
         return path[0] in self.settings.heading or dotted(path) in self.asked_for

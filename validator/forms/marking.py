@@ -14,6 +14,12 @@ from validator.records.units.spellings import find_unit
 class Mark(NamedTuple):
     sign: str
     is_required: bool = False
+    instead_of: str = ""
+    """The letters of the required fields that it may stand in for."""
+
+    def words(self) -> str:
+        instead = self.instead_of and say(Message("forms.instead", letters=self.instead_of))
+        return " ".join(filter(None, (self.sign, instead)))
 
 
 def marks_of(needs: Needs, order: Sequence[str]) -> dict[str, Mark]:
@@ -28,6 +34,5 @@ def marks_of(needs: Needs, order: Sequence[str]) -> dict[str, Mark]:
             marks[name] = Mark(f"*{letters[others]}" if others else "*", True)
     for name in frozenset().union(*letters):
         spared = "+".join(letter for others, letter in letters.items() if name in others)
-        sign = say(Message("forms.instead", letters=spared))
-        marks[name] = Mark(f"(*) {sign}" if name in needs.conditional else sign)
+        marks[name] = Mark("(*)" if name in needs.conditional else "", instead_of=spared)
     return marks

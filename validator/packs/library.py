@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -80,8 +80,10 @@ class Library:
 
     @classmethod
     def load(cls, folders: Iterable[str | os.PathLike[str]] = ()) -> "Library":
-        read = [RuleFolder.read(Path(folder)) for folder in (shipped("rules"), *folders)]
-        return cls(read, shares_programs=True)
+        """The built-in folder is read once in a process, like the code; the others each time."""
+        added = [RuleFolder.read(Path(folder)) for folder in folders]
+        plain = _only_built_in()
+        return cls([*plain.folders, *added], shares_programs=True) if added else plain
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Closures do not pickle; a worker compiles the same texts for itself.
@@ -284,3 +286,8 @@ class Library:
         raise merged.file.error(
             Message("packs.no-include", name=name).then(hint), ("include", index)
         )
+
+
+@cache
+def _only_built_in() -> Library:
+    return Library([RuleFolder.read(shipped("rules"))], shares_programs=True)

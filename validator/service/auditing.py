@@ -124,7 +124,8 @@ def adopt(policy: Policy) -> None:
 # Compiling an older policy takes far longer than an audit, and one page needs several.
 @lru_cache(maxsize=4)
 def _compiled(policy: Policy) -> _Compiled:
-    return Library(policy.folders), policy.terms, Maps.of(policy.maps) if policy.maps else None
+    library = Library(policy.folders, shares_programs=True)
+    return library, policy.terms, Maps.of(policy.maps) if policy.maps else None
 
 
 def judge(case: AuditInputs, format: str = "json", language: Language = ENGLISH) -> Audited:

@@ -19,6 +19,8 @@ from validator.service.refusals import UnavailableError
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
 _HEAVY_NICENESS = 5
+START_METHOD = "spawn"
+"""A fork would hold the server's connections open, and any lock that a thread had."""
 
 
 class Workers:
@@ -57,7 +59,7 @@ class Workers:
             pool.shutdown(cancel_futures=True)
 
     def _pool(self, heavy: bool) -> ProcessPoolExecutor:
-        context = multiprocessing.get_context("spawn")
+        context = multiprocessing.get_context(START_METHOD)
         settings = self._policy, heavy, gc.get_threshold()
         return ProcessPoolExecutor(self._count, context, _start, settings)
 

@@ -3,18 +3,18 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # xdist would leave the files with the fewest tests to the end, and those are among the slowest.
 PYTEST := $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
-.PHONY: demo test test-external lint serve bench generated catalogues unusable
+.PHONY: demo test test-system lint serve bench generated catalogues unusable
 
 # Two examples fail on purpose, so status 1 is the expected one.
 demo: .venv/with-base
 	$(BIN)/stackaudit check examples --map examples/own-files/maps --no-config --html build/report.html || test $$? -eq 1
 
 test: .venv/with-test
-	$(PYTEST) -m "not external"
+	$(PYTEST) -m "not system"
 
-# Those that need another program, such as Chromium, LibreOffice or PostgreSQL.
-test-external: .venv/with-test
-	$(PYTEST) -m external
+# Those that need another program, or are about how processes start, wait and die.
+test-system: .venv/with-test
+	$(PYTEST) -m system
 
 lint: .venv/with-test .venv/with-lint
 	$(BIN)/ruff check .

@@ -40,7 +40,7 @@ def pytest_sessionstart():
 def pytest_collection_modifyitems(items):
     for each in items:
         if not {"browser", "postgres_server"}.isdisjoint(each.fixturenames):
-            each.add_marker("external")
+            each.add_marker("system")
 
 
 def pytest_collection_finish():

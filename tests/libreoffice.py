@@ -17,7 +17,7 @@ def _profile():
 
 def by_libreoffice(*forms):
     """As cases of a test whose other cases do without it."""
-    return [pytest.param(each, marks=pytest.mark.external) for each in forms]
+    return [pytest.param(each, marks=pytest.mark.system) for each in forms]
 
 
 def save_as(form, files, folder):

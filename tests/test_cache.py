@@ -304,6 +304,7 @@ def test_a_program_that_checks_again_and_again_loads_the_packs_once(monkeypatch)
     assert check(SURVEY).records == expected
 
 
+@pytest.mark.system
 def test_the_output_is_the_same_with_any_cache(folder):
     def output(named=folder):
         settings = os.environ | {"STACKAUDIT_CACHE": str(named)}

@@ -43,7 +43,7 @@ def catalogues(folder):
     return sorted(file.relative_to(folder) for file in folder.rglob("*.po*"))
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.parametrize("packaged", [as_wheel, as_git_url])
 def test_a_clean_installation_audits_a_record_to_html(source, tmp_path, packaged):
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")

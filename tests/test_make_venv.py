@@ -21,7 +21,7 @@ def test_too_old_a_python_is_told_what_is_needed(tmp_path, monkeypatch):
     assert not (tmp_path / ".venv").exists()
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_an_unusable_venv_is_made_again_and_a_sound_one_is_kept(tmp_path):
     marker = tmp_path / ".venv" / "with-base"
     marker.parent.mkdir()
@@ -31,7 +31,7 @@ def test_an_unusable_venv_is_made_again_and_a_sound_one_is_kept(tmp_path):
         assert marker.exists() == is_kept
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.skipif(not shutil.which("make") or sys.platform == "win32", reason="needs make")
 def test_make_installs_again_once_the_python_of_the_venv_is_gone(tmp_path):
     (tmp_path / "tools").mkdir()

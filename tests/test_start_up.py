@@ -9,6 +9,7 @@ import pytest
 
 from tests.support import COMMAND, EXAMPLES, in_new_process
 
+pytestmark = pytest.mark.system
 SURVEY = EXAMPLES / "tcvn-traverse.json"
 HEAVY = {
     *("babel", "jinja2", "jsonpath", "jsonschema", "polib", "rich", "xlrd", "xlsxwriter", "yaml"),

@@ -8,7 +8,7 @@ import pytest
 from tests.support import COMMAND, EXAMPLES, in_new_process, write_pack
 
 distributed = pytest.importorskip("distributed")
-pytestmark = pytest.mark.external
+pytestmark = pytest.mark.system
 
 AGENCY = """
 id: agency

@@ -10,6 +10,7 @@ import pytest
 
 from tests.support import COMMAND, EXAMPLES, example, in_new_process
 
+pytestmark = pytest.mark.system
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs POSIX signals and pipes")
 
 

@@ -99,6 +99,7 @@ def test_an_output_in_the_audited_folder_is_not_audited(tmp_path):
     assert json.loads((tmp_path / "z.json").read_text("utf-8"))["summary"]["records"] == 1
 
 
+@pytest.mark.system
 def test_the_output_is_the_same_in_any_locale_and_time_zone(tmp_path):
     other = os.environ | {
         "LC_ALL": "C",

@@ -41,7 +41,7 @@ def test_all_ways_give_the_same_job():
     assert flows(CALCULATOR, maps=MAPS) == flows(NAMED)
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
 def test_after_libreoffice_has_saved_it(tmp_path, suffix):
     save_as(suffix, [WORKBOOK], tmp_path)

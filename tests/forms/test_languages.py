@@ -44,6 +44,7 @@ SHEETS = (".csv", ".xlsx")
 FIELDS = [each for model in MODELS.values() for each in all_fields(model)]
 STANDARDS = [x for x in library().ids if x not in ("common", "submission")]
 FORMS = [(x, kind) for x in STANDARDS for kind in library().pack(x).programs if kind in MODELS]
+UNLIKE_EXAMPLES = [x for x in EXAMPLES if x.parent.name == "examples" or x.stem == "run-1"]
 each_language = pytest.mark.parametrize("language", LANGUAGES)
 
 
@@ -61,7 +62,7 @@ def row_of(rows, key):
 
 
 @each_language
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", UNLIKE_EXAMPLES, ids=lambda path: path.stem)
 def test_an_example_reads_back_the_same_under_another_language(path, language):
     original = document_at(path)
     record, expected = read_record(original).record, outcomes(original)

@@ -129,7 +129,7 @@ TYPED = [
 ]
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.parametrize("target", ["xlsx", "ods", "csv:Text - txt - csv (StarCalc):59,34,76"])
 def test_workbooks_saved_again_by_libreoffice(tmp_path, target):
     records = [read_record(document_at(path)).record for path in EXAMPLES]

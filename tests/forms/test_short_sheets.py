@@ -243,7 +243,7 @@ def test_an_agencys_rules_decide_its_rows(tmp_path):
     assert box["extra.corner"] == circle["points.velocity"] == (None, "", None)
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_an_ordinary_traverse_prints_on_two_pages(tmp_path):
     standards = ("tcvn-12029", "epa-2", "iso-10780", "dstu-8725")
     for name in standards:

@@ -87,7 +87,7 @@ def test_a_tab_is_named_if_there_are_several():
     assert_cells(second, "Sheet2!")
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.parametrize("suffix", ["ods", "xls"])
 def test_other_kinds_of_workbook(tmp_path, suffix):
     (tmp_path / "a.xlsx").write_bytes(workbook(ROWS))

@@ -40,7 +40,7 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_errors_dates_and_percentages_are_told_from_numbers(folder):
     (grid,) = xls_grids((folder / "cells.xls").read_bytes())
     error, percent, date, number, *_ = grid.rows[1].values()
@@ -50,14 +50,14 @@ def test_errors_dates_and_percentages_are_told_from_numbers(folder):
     assert [grid] == workbook_grids(Archive((folder / "cells.xlsx").read_bytes()))
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_a_field_sheet_gives_the_same_record(folder):
     old, new = (read_file((folder / x).read_bytes(), x) for x in ("sheet.xls", "sheet.xlsx"))
     assert old.record.id == "kiln-1-traverse"
     assert (old.record, old.notices) == (new.record, new.notices)
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_a_damaged_file_is_reported_and_nothing_is_printed(folder, capfd):
     content, dice = (folder / "cells.xls").read_bytes(), random.Random(1)
     assert only_error(read_file(content[:-700], "a.xls")).message.code == "spreadsheets.damaged"
@@ -69,7 +69,7 @@ def test_a_damaged_file_is_reported_and_nothing_is_printed(folder, capfd):
     assert capfd.readouterr() == ("", "")
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_sectors_in_a_circle_are_damage(folder):
     content = bytearray((folder / "cells.xls").read_bytes())
     (small_sectors,) = struct.unpack_from("<i", content, 60)

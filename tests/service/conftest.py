@@ -7,7 +7,7 @@ import pytest
 from tests.service import postgres
 from tests.service.running import Server
 
-BACKENDS = ["sqlite", pytest.param("postgresql", marks=pytest.mark.external)]
+BACKENDS = ["sqlite", pytest.param("postgresql", marks=pytest.mark.system)]
 SHARED = ("--jobs", 1, "--max-upload", 2, "--rate-limit", 100_000)
 _NEEDED = ("alembic", "fastapi", "fastapi_offline", "uvicorn", "httpx")
 

@@ -57,6 +57,7 @@ def test_without_the_extra_it_says_what_to_install():
     assert 'pip install ".[server]"' in run.stderr
 
 
+@pytest.mark.system
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no signals to send")
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda each: each.name)
 def test_it_stops_cleanly(tmp_path, connect, stop):

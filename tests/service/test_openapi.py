@@ -28,7 +28,7 @@ def server(database):
         yield server
 
 
-@pytest.mark.external
+@pytest.mark.system
 def test_schemathesis_finds_no_server_error_and_no_undocumented_answer(server, connect, tmp_path):
     pytest.importorskip("schemathesis", reason="the extra 'test-server' is not installed")
     admin = connect(server, "admin")

@@ -24,6 +24,7 @@ from validator.service.store import trail, verifying
 from validator.service.store.database import Database, OutageError, opened
 from validator.service.store.deadline import VARIABLE
 
+pytestmark = pytest.mark.system
 NEED_NO_DATABASE = {"GET /docs", "GET /static/report.css", "GET /login"}
 ENDLESS = "WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n"
 

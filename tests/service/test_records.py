@@ -183,6 +183,7 @@ def test_csv_has_every_row_unless_it_is_limited(lab):
     assert len(table(lab, limit=50)) == 50
 
 
+@pytest.mark.system
 def test_a_csv_that_an_outage_cuts_short_does_not_look_whole(tmp_path, connect, monkeypatch):
     monkeypatch.setattr(running, "COMMAND", [sys.executable, "-c", FAILS_AFTER_ONE_READ])
     with running.Server(tmp_path / "gate.db", "--jobs", 1) as server:

@@ -18,7 +18,7 @@ APPEND_ONLY = ("trail", "files", "results", "reports", "policies")
 
 
 @pytest.fixture(
-    scope="module", params=["sqlite", pytest.param("postgresql", marks=pytest.mark.external)]
+    scope="module", params=["sqlite", pytest.param("postgresql", marks=pytest.mark.system)]
 )
 def filled(request, tmp_path_factory):
     with ExitStack() as stack:

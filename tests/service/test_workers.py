@@ -14,6 +14,7 @@ from validator.service.refusals import UnavailableError
 from validator.service.uploads import HEAVY_BYTES, File, Upload
 from validator.service.workers import Workers
 
+pytestmark = pytest.mark.system
 LIGHT = AuditInputs(Upload((File(*example(PASSING)),)))
 HEAVY = AuditInputs(Upload((File("big.json", b" " * (HEAVY_BYTES + 1)),)))
 

@@ -55,6 +55,9 @@ class Compiler:
         """Those that it has met, each with the digits that it was first written with."""
         return [x.value for x in self._done if isinstance(x.value, Decimal)]
 
+    def knows(self, name: str) -> bool:
+        return name in self._names or name in FIXED_NAMES or name in fields_of(self._model)
+
     def _node(self, node: Node) -> Compiled:
         compiled = self._done.get(node)
         if compiled is None:

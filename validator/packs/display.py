@@ -60,7 +60,7 @@ class _DisplayCompiler:
         rows: dict[str, Declared] = {}
         for name, entry in self._entries("budget"):
             with self._unless_inherited():
-                if entry.content is not None:
+                if entry.content is not None and not self._is_for_another_pack(entry):
                     self._require_quantity(name, entry, ())
                     row = self._declared(entry, checked(BudgetRowSpec, entry.content, entry.error))
                     rows |= {name: row} if row and row.formulas else {}
@@ -100,6 +100,13 @@ class _DisplayCompiler:
         except FileError as error:
             if error.file in self._merged.own_files:
                 raise
+
+    def _is_for_another_pack(self, row: PackEntry) -> bool:
+        """As most inherited rows are. Their errors, which nobody sees, have slow hints."""
+        if any(file.name in self._merged.own_files for file, _ in row.origins):
+            return False
+        names = [str(each) for key, each in row.content.items() if key != "kinds"]
+        return all(x.isidentifier() and not self._scope.compiler.knows(x) for x in names)
 
     def _require_quantity(self, name: str, entry: PackEntry, path: KeyPath) -> None:
         if name not in self._scope.quantities:

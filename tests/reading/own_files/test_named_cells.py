@@ -242,7 +242,7 @@ def test_a_range_through_tabs_or_files_is_no_block(formula):
     assert defined_name("x", formula, ODF).fault
 
 
-@pytest.mark.external
+@pytest.mark.system
 @pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
 def test_names_survive_libreoffice(tmp_path, suffix):
     lines = {"points.dp": "@$A$2:$A$9,@$B$2:$B$9"}

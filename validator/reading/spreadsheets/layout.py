@@ -1,32 +1,23 @@
 """Finds a record in a sheet's cells by their keys and headings, never by their positions."""
 
 import re
-from collections.abc import Mapping
-from typing import NamedTuple
 
-from validator.files.key_paths import KeyPath
 from validator.messages import Message
 from validator.reading.content import Refused
-from validator.reading.document import NOT_DECLARED, Remark, UnreadableError
+from validator.reading.document import Remark, UnreadableError
 from validator.reading.heading import kind_named
-from validator.reading.later_fields import is_later, not_read
+from validator.reading.later_fields import is_later
 from validator.reading.normalise import TEXT_FOR_GROUP
 from validator.reading.spreadsheets import keys
-from validator.reading.spreadsheets.added_columns import unplaced_number
-from validator.reading.spreadsheets.addresses import Addresses, Columns
-from validator.reading.spreadsheets.attested_rows import AttestedRows
+from validator.reading.spreadsheets.addresses import Addresses
 from validator.reading.spreadsheets.entries import is_short_label
+from validator.reading.spreadsheets.field_rows import Block, FieldReader
 from validator.reading.spreadsheets.filling import (
-    VALUE_FOR_GROUP,
     Filling,
-    ValueCell,
-    says_something,
 )
 from validator.reading.spreadsheets.grid import (
-    Cell,
     CellGrid,
     Row,
-    Spot,
     is_number,
     is_reading,
     is_unused,
@@ -34,16 +25,13 @@ from validator.reading.spreadsheets.grid import (
 )
 from validator.reading.spreadsheets.keys import Key
 from validator.reading.spreadsheets.label_units import names_a_unit, unit_in_label
-from validator.reading.spreadsheets.label_values import COLON, ends_in_value, says_more
 from validator.reading.spreadsheets.remarks import Remarks, row_name
 from validator.reading.spreadsheets.table_reading import SIDEWAYS, TableReader
 from validator.reading.spreadsheets.tables import Table
-from validator.reading.spreadsheets.unit_cells import unit_for
 from validator.records.extra import EXTRA, ExtraField, with_extra
 from validator.records.kinds import MODELS, Record
-from validator.records.parsing.written import is_absent, quoted
+from validator.records.parsing.written import quoted
 from validator.records.units.spellings import find_unit
-from validator.records.values import Plain, truth_of
 
 _DITTO = re.compile(
     r"""[-–— ]*(?:["“”„″〃«»]{1,2}|''|,,|//)[-–— ]*"""
@@ -51,29 +39,6 @@ _DITTO = re.compile(
     re.IGNORECASE,
 )
 _DITTO_OF_NOTHING = Refused(Message("spreadsheets.ditto-of-nothing"))
-
-
-class Block(NamedTuple):
-    """The columns of the rows that hold one field each."""
-
-    readings: dict[int, int]
-    """Which reading each column of values holds, from 1."""
-    columns: Mapping[KeyPath, int] = {}
-    """The same, the other way round."""
-    unit: int | None = None
-    headings: Mapping[int, Cell] = {}
-
-    @classmethod
-    def headed_by(cls, row: Row) -> "Block | None":
-        texts = words_of(row)
-        readings = {
-            col: number for col, text in texts.items() if (number := keys.value_number(text))
-        }
-        if 1 not in readings.values() or len(texts) < len(row):
-            return None
-        units = (column for column, text in texts.items() if keys.is_unit_heading(text))
-        columns: Columns = {(number - 1,): column for column, number in readings.items()}
-        return cls(readings, columns, next(units, None), row)
 
 
 class Layout:
@@ -85,7 +50,6 @@ class Layout:
         tab = f"{grid.name}!" if names_tab else ""
         self.remarks, self.addresses = Remarks(tab, self._model), Addresses(tab)
         self._tables = TableReader(grid, self.filling, self.remarks, self.addresses)
-        self._attested = AttestedRows(self.remarks)
         self._block = Block({})
         self._table: Table | None = None
         self._key_column = 0
@@ -94,17 +58,16 @@ class Layout:
         """Of the latest field."""
         self._text_row = 0
         """The latest that held only words, which were not read."""
-        self._joined: list[tuple[Key, Spot, str]] = []
-        """Cells that hold both a key and its value."""
         rows = sorted(grid.rows.items())
         self._blocks = {number: block for number, row in rows if (block := Block.headed_by(row))}
         self._titles_end = min(self._blocks, default=0)
-        self._last_column = max((max(x.readings) for x in self._blocks.values()), default=0)
+        last_column = max((max(x.readings) for x in self._blocks.values()), default=0)
+        found = self.filling, self.remarks, self.addresses
+        self._fields = FieldReader(grid, self._model, *found, last_column)
         for number, row in rows:
             self._read(number, row)
         self._close_table()
-        self._attested.add_to(self.filling)
-        self._account_for_joined()
+        self._fields.finish()
         self._note_added_headings()
         self._note_formatting()
 
@@ -200,108 +163,10 @@ class Layout:
     def _read_field(self, number: int, row: Row, column: int, key: Key) -> None:
         self.has_extra_keys |= key.path[0] == EXTRA
         if key.shape is keys.UNDECLARED:
-            self._keep_undeclared(number, row, column, key)
-            return
-        block = self._block_beside(column)
-        filled = [each for each in row if each in block.readings] or [next(iter(block.readings))]
-        values = {each: row[each] for each in filled if says_something(row.get(each), key)}
-        odd = [x for x, cell in values.items() if key.is_group and truth_of(cell) is None]
-        if odd and key.path in TEXT_FOR_GROUP:
-            key = keys.find_key(f"{key.name}.{TEXT_FOR_GROUP[key.path]}", self._model) or key
-        place = self.remarks.place
-        unit_place = place(number, block.unit) if block.unit else None
-        beside = [cell for each, cell in row.items() if each != column and is_reading(cell)]
-        with self.remarks.about_field(key.path, [*values.values(), *beside]) as held_back:
-            entries = [
-                ValueCell(reading, row.get(each), place(number, each), unit, unit_place)
-                for each in filled
-                for reading in [block.readings[each] + key.reading - 1]
-                for unit in [self._unit(key, block, (number, each), values.get(each))]
-            ]
-            self._account_for_label(key, (number, column), is_filled=bool(values))
-            self._account_for_rest(key, block, (number, column), filled, is_filled=bool(values))
-        if odd and key.is_group and is_later(self._model, key.path):
-            self.remarks.field_notice(key.path, not_read(VALUE_FOR_GROUP), (number, odd[0]))
-        elif key.shape is keys.ANSWER:
-            self._attested.read(str(key.path[1]), number, values, is_clear=not held_back)
-        elif not held_back:
-            self.filling.fill(key.path, key, entries)
-        spot = number, min(values, key=block.readings.__getitem__, default=block.columns[0,])
-        if key.reading == 1:
-            self.addresses.add_field(key.path, spot, block.columns, bool(values))
+            self._fields.keep_undeclared(number, row, column, key, self._block_beside(column))
         else:
-            self.addresses.add_field((*key.path, key.reading - 1), spot, {}, bool(values))
-        self._key_column, self._field_row = column, number
-
-    def _account_for_rest(
-        self, key: Key, block: Block, spot: Spot, filled: list[int], is_filled: bool
-    ) -> None:
-        (number, column), row = spot, self._grid.rows[spot[0]]
-        # The form ends at the first blank cell after its last heading.
-        start = min(column, *filled)
-        end = max(column, block.unit or 0, *filled, *block.headings, self._last_column)
-        while end + 1 in row:
-            end += 1
-        for each in sorted(row.keys() - {column, block.unit, *filled}):
-            if not is_absent(row[each]):
-                is_wanted = start < each <= end and (key.is_measured or not is_filled)
-                self._account_for_stray(key, (number, each), block.headings.get(each), is_wanted)
-
-    def _keep_undeclared(self, number: int, row: Row, column: int, key: Key) -> None:
-        """As text with its unit, for `convert` and for a standard that does declare it."""
-        block = self._block_beside(column)
-        unit = row.get(block.unit or 0, "")
-        texts = [f"{row[each]} {unit}".strip() for each in block.readings if each in row]
-        if texts:
-            self.filling.put(key.path, texts if texts[1:] else texts[0])
-            self.remarks.notice(Message(NOT_DECLARED, field=key.name), (number, column))
-
-    def _unit(self, key: Key, block: Block, spot: Spot, value: Cell | None) -> Cell:
-        unit_spot = (spot[0], block.unit or 0)
-        merged = self._grid.merged_from_above.get(unit_spot)
-        cell = self._grid.rows[spot[0]].get(unit_spot[1], merged)
-        values = [] if value is None else [value]
-        unit = unit_for(key, cell, unit_spot, values, self.remarks)
-        if above := unit_in_label(str(block.headings.get(spot[1], "")), key.shape.holds):
-            return unit_for(key._replace(unit=above), unit or None, unit_spot, values, self.remarks)
-        return unit
-
-    def _account_for_label(self, key: Key, spot: Spot, is_filled: bool) -> None:
-        text = str(self._grid.rows[spot[0]][spot[1]])
-        label, own = keys.label_of(text), key.shape.description
-        if label == own or not keys.bracketed(text):
-            return
-        is_value = ends_in_value(label, key.shape)
-        if is_value and not is_filled:
-            self._joined.append((key, spot, text))
-            return
-        if key.shape is keys.ANSWER and not is_value:
-            return  # The label is a rule's title, which may well name a limit.
-        if is_value or (not is_filled and says_more(label, own)):
-            message = Message("spreadsheets.value-in-label", label=quoted(label), field=key.name)
-            self.remarks.notice(message, spot)
-
-    def _account_for_stray(
-        self, key: Key, spot: Spot, heading: Cell | None, is_wanted: bool
-    ) -> None:
-        """`is_wanted`: a number here would be taken by a person for one of the field's."""
-        cell = self._grid.rows[spot[0]][spot[1]]
-        if keys.is_set_aside(heading):
-            self.remarks.column_not_read(heading, spot)
-        elif self._is_first_key(cell):
-            self.remarks.refuse(Message("spreadsheets.two-fields-in-row"), spot)
-        elif is_wanted and is_reading(cell):
-            advice = Message("spreadsheets.add-value-heading", field=key.name, heading=keys.VALUE)
-            self.remarks.refuse(unplaced_number(cell, heading, advice), spot)
-        else:
-            self.remarks.column_not_read(heading, spot)
-
-    def _is_first_key(self, cell: Cell) -> bool:
-        """Of a field that the first release had."""
-        if not isinstance(cell, str) or not keys.looks_like_key(cell):
-            return False
-        key = keys.find_key(cell, self._model)
-        return key is not None and not is_later(self._model, (*key.table, *key.path))
+            self._fields.read(number, row, column, key, self._block_beside(column))
+            self._key_column, self._field_row = column, number
 
     def _sideways_key(self, row: Row, is_field: bool) -> int:
         """The column of a table's key that has its readings beside it, not below it."""
@@ -325,22 +190,8 @@ class Layout:
         if not isinstance(text, str) or keys.find_key(text, self._model):
             return False
         if key := keys.key_with_value(text, self._model):
-            self._joined.append((key, (number, column), text))
+            self._fields.note_joined(key, (number, column), text)
         return key is not None
-
-    def _account_for_joined(self) -> None:
-        """`Notes: rain` is a remark, and a title may repeat the date; a reading is neither."""
-        for key, spot, text in self._joined:
-            holds = key.shape.holds
-            is_prose = isinstance(holds, Plain) and holds.holds == "text" and len(key.path) == 1
-            if not key.is_measured and (is_prose or self.filling.has(key.path)):
-                self.remarks.notice(
-                    Message("spreadsheets.taken-for-remark", text=quoted(text)), spot
-                )
-            else:
-                message = Message("spreadsheets.key-with-value", text=quoted(text), field=key.name)
-                with self.remarks.about_field(key.path, COLON.split(text)[-1]):
-                    self.remarks.refuse(message, spot)
 
     def _pass_over(self, number: int, row: Row) -> None:
         texts = words_of(row)

@@ -1,5 +1,6 @@
 import pickle
 import shutil
+from copy import deepcopy
 from pathlib import Path
 
 import pytest
@@ -42,3 +43,14 @@ def test_an_error_holds_text_and_can_go_to_another_process():
     assert pickle.loads(pickle.dumps(raised.value)).args == (str(raised.value),)
     raised.value.args = ("reworded",)
     assert str(raised.value) == "reworded"
+
+
+def test_changing_a_result_does_not_reach_the_next_audit():
+    def limits():
+        (record,) = validator.check(EXAMPLES / "tcvn-traverse.json").records
+        return [each.limit for each in record.results]
+
+    expected = deepcopy(limits())
+    for each in limits():
+        each["max"] = -1
+    assert limits() == expected

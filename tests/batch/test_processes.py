@@ -1,5 +1,6 @@
 import json
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -97,8 +98,10 @@ def test_workers_end_when_the_audit_is_killed(archive, tmp_path):
 
 
 @posix
-def test_a_closed_pipe(archive, tmp_path):
-    process = started(archive, tmp_path, "--jobs", "1")
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe(archive, tmp_path, monkeypatch, unbuffered):
+    monkeypatch.setenv("PYTHONUNBUFFERED", unbuffered)
+    process = started(archive, tmp_path, "--jobs", "1", "--brief")
     process.stdout.close()
     process.stdout = None
     assert_gave_up(process, tmp_path, "pipe was closed")
@@ -120,6 +123,26 @@ def test_standard_output_is_never_cut_short_in_silence(tmp_path, unbuffered):
             words, stdout=file, stderr=subprocess.PIPE, env=settings, preexec_fn=small_files_only
         )
     assert (done.returncode, b"File too large" in done.stderr) == (2, True)
+
+
+@posix
+def test_unbuffered_output_comes_as_each_record_is_audited():
+    words = [*COMMAND, "check", EXAMPLES / "tcvn-traverse.json", "-", "-f", "jsonl", "--brief"]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    settings = os.environ | {"PYTHONUNBUFFERED": "1"}
+    with subprocess.Popen([*words, "--jobs", "1"], env=settings, **pipes) as process:
+        has_come, _, _ = select.select([process.stdout], [], [], 60)
+        process.kill()
+    assert has_come
+
+
+@posix
+@pytest.mark.parametrize(("closed", "status"), [(1, 2), (2, 0)])
+def test_a_stream_that_is_closed_from_the_start_is_no_failed_record(closed, status):
+    done = in_new_process(
+        "check", EXAMPLES / "tcvn-traverse.json", preexec_fn=lambda: os.close(closed)
+    )
+    assert (done.returncode, "Traceback" in done.stderr) == (status, False)
 
 
 @posix

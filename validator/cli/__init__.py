@@ -2,11 +2,12 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
 from typing import TYPE_CHECKING, NoReturn
+
+from validator.cli import streams
 
 if TYPE_CHECKING:
     from validator.errors import StackauditError
@@ -42,29 +43,21 @@ def _stop(_signal: int, _frame: object) -> NoReturn:
     raise _Stopped
 
 
-def _prepare_streams() -> None:
-    # With PYTHONUNBUFFERED, a full disk or a signal can cut a write short without any error.
-    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO):
-        sys.stdout = open(raw.fileno(), "w", buffering=1, closefd=False)  # noqa: SIM115
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(encoding="utf-8", errors="replace")
-
-
 def _run(command: str) -> None:
     from validator.cli.commands import OWN_PROCESS, application
     from validator.errors import StackauditError
     from validator.files.os_errors import os_reason
     from validator.messages import Message
 
-    _prepare_streams()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, _stop)
     try:
+        streams.prepare()
         try:
             application(command)(prog_name="stackaudit", windows_expand_args=False, obj=OWN_PROCESS)
-        finally:
+        except SystemExit:
             sys.stdout.flush()
+            raise
     except StackauditError as error:
         _give_up(error)
     except _Stopped:
@@ -80,7 +73,6 @@ def _run(command: str) -> None:
 
 
 def _give_up(message: "Message | StackauditError") -> NoReturn:
+    streams.end_output()
     print(f"stackaudit: {message}", file=sys.stderr)
-    # What a closed pipe did not take would fail again when Python flushes it at exit.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     sys.exit(BROKEN)

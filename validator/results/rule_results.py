@@ -1,6 +1,7 @@
 """Puts the judgement of one rule into words."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -45,7 +46,8 @@ def result_of(
         return _result(judgement, finding_of(judgement, facts, own), own, paths=rule.paths)
     if not judgement.is_open:
         figures, left = judgement.figures(), judgement.left_to_reviewer
-        return result_without_fault(in_force.get(), rule, judgement.outcome, figures, left)
+        kept = result_without_fault(in_force.get(), rule, judgement.outcome, figures, left)
+        return replace(kept, limit=dict(kept.limit))  # A caller may change the one it gets.
     if judgement.outcome == "fail":
         paths = [
             path for x in failed_checks(judgement) for path in offending_paths(x, facts.record)

@@ -34,8 +34,9 @@ INLINE: dict[Any, str] = {
     TEXT_COMPARISONS["!="]: "A[:] != B[:]",
     lowest: "min(A).real",
     highest: "max(A).real",
-    both: "A and B",
-    either: "A or B",
+    # Not `and` and `or`: in Python 3.14, an error in their test can slip past the `try` around it.
+    both: "B if A else False",
+    either: "True if A else B",
     choose: "B if A else C",
 }
 _LOOP = """

@@ -8,7 +8,7 @@ from typing import Any
 Filling = ast.expr | list[ast.stmt]
 _Builder = Callable[[Mapping[str, Filling]], Any]
 AT: dict[str, Any] = {"lineno": 1, "col_offset": 0}
-"""`compile` wants a place for every node."""
+"""`compile` wants a place for every node that can have one."""
 LOAD = ast.Load()
 
 
@@ -71,7 +71,8 @@ def _builder(held: Any) -> _Builder:
     if not isinstance(held, ast.AST) or not any(map(_blank, ast.walk(held))):
         return lambda _blanks: held
     kind, fields = type(held), [_builder(getattr(held, field)) for field in held._fields]
-    return lambda blanks: kind(*[field(blanks) for field in fields], **AT)
+    place = AT if "lineno" in kind._attributes else {}
+    return lambda blanks: kind(*[field(blanks) for field in fields], **place)
 
 
 def _blank(held: Any) -> str | None:

@@ -132,8 +132,9 @@ def test_unbuffered_output_comes_as_each_record_is_audited():
     settings = os.environ | {"PYTHONUNBUFFERED": "1"}
     with subprocess.Popen([*words, "--jobs", "1"], env=settings, **pipes) as process:
         has_come, _, _ = select.select([process.stdout], [], [], 60)
+        first = process.stdout.readline() if has_come else b""
         process.kill()
-    assert has_come
+    assert first.startswith(b"{")
 
 
 @posix
@@ -143,6 +144,18 @@ def test_a_stream_that_is_closed_from_the_start_is_no_failed_record(closed, stat
         "check", EXAMPLES / "tcvn-traverse.json", preexec_fn=lambda: os.close(closed)
     )
     assert (done.returncode, "Traceback" in done.stderr) == (status, False)
+
+
+@posix
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("words", [["check", EXAMPLES / "tcvn-traverse.json"], ["rules", "list"]])
+def test_a_closed_pipe_for_both_streams_gives_status_2(words, unbuffered):
+    reader, writer = os.pipe()
+    os.close(reader)
+    settings = os.environ | {"PYTHONUNBUFFERED": unbuffered}
+    status = subprocess.call([*COMMAND, *words], stdout=writer, stderr=writer, env=settings)
+    os.close(writer)
+    assert status == 2
 
 
 @posix

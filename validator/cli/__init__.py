@@ -55,7 +55,10 @@ def _run(command: str) -> None:
         streams.prepare()
         try:
             application(command)(prog_name="stackaudit", windows_expand_args=False, obj=OWN_PROCESS)
-        except SystemExit:
+        except SystemExit as end:
+            # Typer turns a closed pipe into a silent status 1, which reads as a failed record.
+            if isinstance(end.__context__, BrokenPipeError):
+                raise end.__context__ from None
             sys.stdout.flush()
             raise
     except StackauditError as error:
@@ -73,6 +76,5 @@ def _run(command: str) -> None:
 
 
 def _give_up(message: "Message | StackauditError") -> NoReturn:
-    streams.end_output()
-    print(f"stackaudit: {message}", file=sys.stderr)
+    streams.end(f"stackaudit: {message}\n")
     sys.exit(BROKEN)

@@ -107,7 +107,6 @@ def check(
     try:
         raise typer.Exit(_check(paths, settings, settings_file, to))
     except BrokenPipeError:
-        # Typer would turn this into a silent status 1, which reads as a failed record.
         raise StackauditError(Message("cli.pipe-closed")) from None
 
 

@@ -32,11 +32,13 @@ def prepare() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-def end_output() -> None:
-    """What a closed pipe does not take would fail again when Python flushes it at exit."""
-    with suppress(OSError):
-        sys.stdout.flush()
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def end(last_words: str) -> None:
+    """A stream that cannot be written must not change the exit status, now or as Python ends."""
+    for stream, text in ((sys.stdout, ""), (sys.stderr, last_words)):
+        with suppress(OSError):
+            stream.write(text)
+            stream.flush()
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _nowhere() -> io.TextIOWrapper:

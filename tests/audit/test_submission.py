@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from tests.audit.submissions import findings, member, submitted
-from tests.support import write_pack
+from tests.support import example, write_pack
 from validator import check
 
 CALIBRATION = "submission/probe-calibration"
@@ -255,3 +255,33 @@ def test_one_area_does_not_hide_two_shapes():
     flue = {"shape": "rectangular", "sides_a": "1.54 m", "sides_b": "1 m"}
     finding = findings(submitted({"run-2": {"duct": flue}}))["submission/duct-size"]
     assert "1.4 m in traverse, but 1.54 m in run-2" in finding.message
+
+
+OWN_RULE = """
+kinds: [submission]
+rules:
+  cp: {title: Cp, clause: "1", remedy: Calibrate., value: records.probe.cp, min: 0.9,
+       tests: [{expect: pass}, {expect: fail}]}
+"""
+
+
+def under_own_pack(folder, pack_id, *records):
+    manifest = f'id: {pack_id}\ntitle: Own\nversion: "1"\nextends: submission\n'
+    return check(*records, submission=True, rules=write_pack(folder, manifest, own=OWN_RULE))
+
+
+def test_a_packs_rules_across_records_run_or_the_result_says_why_not(tmp_path):
+    survey = example("tcvn-traverse")  # Its Cp is 0.84.
+    run = under_own_pack(tmp_path / "run", "submission", survey).submission
+    idle = under_own_pack(tmp_path / "idle", "agency", survey).submission
+    assert {x.rule: x.outcome for x in run.results}["submission/cp"] == "fail"
+    assert "audit.not-run-across" not in [each.code for each in run.notices]
+    assert [(x.code, x.pack) for x in idle.notices] == [("audit.not-run-across", "agency")]
+
+
+@pytest.mark.parametrize("form", ["text", "html", "markdown"])
+def test_an_own_rule_may_need_a_field_of_an_unreadable_record(tmp_path, form):
+    unreadable = {"format": 1, "kind": "unheard-of"}
+    survey = example("tcvn-traverse", {"probe.cp": 0.95})
+    shown = under_own_pack(tmp_path, "submission", survey, unreadable).render(form)
+    assert "what is asked for under record 2" in shown

@@ -130,3 +130,9 @@ def test_an_archive_is_read_like_a_folder():
 )
 def test_an_archive_that_cannot_be_trusted_is_refused(content, words):
     assert words in str(only_error(read_file(content, "x.zip")).message)
+
+
+@pytest.mark.parametrize(("text", "column"), [('{"format": 1,\n }', 2), ('{"points": [1,\n]}', 1)])
+def test_a_last_comma_has_the_same_place_in_every_python(text, column):
+    error = only_error(read_file(text.encode(), "a.json"))
+    assert (error.line, error.column) == (2, column)

@@ -1,7 +1,7 @@
 """Audits the records of one submission, each on its own and then against each other."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from decimal import localcontext
@@ -19,6 +19,7 @@ from validator.audit.on_file import FiledCalibration, name_on_file
 from validator.audit.record_waivers import RecordWaivers
 from validator.audit.waivers import Waivers
 from validator.messages import Message
+from validator.packs import Library
 from validator.reading import Document, MemoryDocument, Remark, read_record
 from validator.records.kinds import CALIBRATION, SUBMISSION
 
@@ -92,10 +93,17 @@ def _examine_across(
     waivers = RecordWaivers(across, every, side_by_side.facts)
     judgements = tuple(map(waivers.apply, judged))
     on_file = tuple(each for each in every if each.filed)
-    notices = (*whole.notices, *waivers.notices(), *map(_notice_of, on_file))
+    idle = _idle_packs(auditor.library)
+    notices = (*whole.notices, *idle, *waivers.notices(), *map(_notice_of, on_file))
     tests = judged_tests(members, judgements)
     whole = replace(whole, judgements=judgements, notices=notices)
     return replace(whole, members=tuple(members), tests=tests, on_file=on_file)
+
+
+def _idle_packs(library: Library) -> Iterator[Remark]:
+    for pack_id in library.added_ids:
+        if pack_id != SUBMISSION and SUBMISSION in library.pack(pack_id).programs:
+            yield Remark(Message("audit.not-run-across", pack=pack_id), pack=pack_id)
 
 
 def _notice_of(calibration: Examination) -> Remark:

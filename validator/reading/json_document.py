@@ -34,11 +34,13 @@ _CAUSES = {
     r".*\0\\.*": "reading.json.backslash",
 }
 # These are the same in every version.
+_VALUE_EXPECTED = "Expecting value"
+_KEY_EXPECTED = "Expecting property name enclosed in double quotes"
 _EXPECTED = {
-    "Expecting value": "reading.json.value-expected",
+    _VALUE_EXPECTED: "reading.json.value-expected",
     "Expecting ',' delimiter": "reading.json.comma-expected",
     "Expecting ':' delimiter": "reading.json.colon-expected",
-    "Expecting property name enclosed in double quotes": "reading.json.key-expected",
+    _KEY_EXPECTED: "reading.json.key-expected",
     "Extra data": "reading.json.extra-text",
 }
 
@@ -114,7 +116,17 @@ class JsonDocument(Document):
         return UnreadableError(Remark(message, None, *self.origin))
 
 
+def _as_in_every_version(error: json.JSONDecodeError) -> json.JSONDecodeError:
+    """From 3.13 on, Python points at a last comma, and no longer at the bracket after it."""
+    if not error.msg.startswith("Illegal trailing comma"):
+        return error
+    rest = error.doc[error.pos + 1 :].lstrip(" \t\r\n")
+    expected = _KEY_EXPECTED if rest.startswith("}") else _VALUE_EXPECTED
+    return json.JSONDecodeError(expected, error.doc, len(error.doc) - len(rest))
+
+
 def syntax_problem(error: json.JSONDecodeError, origin: Place) -> Remark:
+    error = _as_in_every_version(error)
     before, after = error.doc[max(error.pos - 40, 0) : error.pos], error.doc[error.pos :][:40]
     around = f"{before}\0{after}"
     codes = (code for form, code in _CAUSES.items() if re.fullmatch(form, around, re.DOTALL))

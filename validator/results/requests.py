@@ -66,7 +66,7 @@ def requests_of(examination: Examination, judgements: Iterable[Judgement]) -> li
         blanks = list(_blanks(examination, judgement))
         deciding = {dotted(path) for holder, path in blanks if _decides(holder, path)}
         for holder, path in blanks:
-            key, name = dotted(path), str(holder.id) if examination.members else ""
+            key, name = dotted(path), (holder.id or holder.place) if examination.members else ""
             if examination.members and _is_asked_of(holder, key):
                 repeat = Request(Message("findings.request.see", record=name), is_repeat=True)
                 request = requests.setdefault(name, repeat)
@@ -104,8 +104,10 @@ def _decides(holder: Examination, path: KeyPath) -> bool:
 
 def _is_asked_of(member: Examination, key: str) -> bool:
     """By its own rules. A key that it lacks is of a figure that is worked out from its fields."""
+    if member.record is None:
+        return True  # Its input errors say what it needs.
     own = [each.key for each in required(member)]
-    is_worked_out = member.record is None or not has_field(type(member.record), key)
+    is_worked_out = not has_field(type(member.record), key)
     return key in own or (is_worked_out and bool(own))
 
 

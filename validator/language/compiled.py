@@ -1,7 +1,7 @@
 """What an expression compiles to: a type, known at load, and a closure to run on a record."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import itemgetter
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -110,8 +110,8 @@ class Compiled:
     """Its value, if that is the same for every record."""
     needs: Needs = frozenset()
     """Fields without any one of which it is sure to be unknown."""
-    recipe: Recipe | None = None
-    """Without one, generated code calls `run`."""
+    recipe: Recipe | None = field(default=None, repr=False)
+    """Without one, generated code calls `run`. Written out, its shared parts would never end."""
     key: Run | None = None
     """What `Facts` remembers it under, if it does."""
 

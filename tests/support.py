@@ -8,8 +8,11 @@ from pathlib import Path
 
 from validator.audit.auditor import Auditor
 from validator.authoring.samples import changed
+from validator.outputs.text import _label_width
 from validator.packs import Library
 from validator.reading import MemoryDocument
+from validator.results import stencils
+from validator.results.rule_results import result_without_fault
 from validator.results.wording import Worded
 
 ROOT = Path(__file__).parent.parent
@@ -61,3 +64,9 @@ def write_pack(folder, manifest, **files):
     for name, text in {"pack": manifest, **files}.items():
         (folder / f"{name}.yaml").write_text(text, "utf-8")
     return folder
+
+
+def forget_words():
+    """Around a test that changes how a style speaks, since words are kept by their style."""
+    for each in (result_without_fault, stencils._kept, _label_width):
+        each.cache_clear()

@@ -14,7 +14,7 @@ from rich.cells import cell_len
 
 from tests.cli.in_process import run
 from tests.forked import stackaudit
-from tests.support import EXAMPLE_FILES, EXAMPLES, example, in_new_process, save
+from tests.support import EXAMPLE_FILES, EXAMPLES, example, forget_words, in_new_process, save
 from validator import StackauditError, check
 from validator.cli.printing import in_columns
 from validator.messages import LANGUAGES, Message, language_in_force, say, styled
@@ -37,6 +37,9 @@ def marked(monkeypatch):
     """Each sentence starts with its language, whatever has been translated."""
     plain = Style.template
     monkeypatch.setattr(Style, "template", lambda x, *more: f"<{x.language}>{plain(x, *more)}")
+    forget_words()
+    yield
+    forget_words()
 
 
 def languages_in(text):

@@ -11,7 +11,7 @@ from validator.messages import Message
 from validator.reading.content import Refused, check_size, plain
 from validator.reading.document import Document, Place, Remark, UnreadableError
 from validator.reading.faults import sentence
-from validator.reading.json_places import offset_of, place_of
+from validator.reading.json_places import next_token, offset_of, place_of
 from validator.reading.limits import MAX_DEPTH, MAX_ENTRIES, MAX_RECORD_BYTES, MAX_VALUES, megabytes
 from validator.records.parsing.written import quoted
 
@@ -120,9 +120,9 @@ def _as_in_every_version(error: json.JSONDecodeError) -> json.JSONDecodeError:
     """From 3.13 on, Python points at a last comma, and no longer at the bracket after it."""
     if not error.msg.startswith("Illegal trailing comma"):
         return error
-    rest = error.doc[error.pos + 1 :].lstrip(" \t\r\n")
-    expected = _KEY_EXPECTED if rest.startswith("}") else _VALUE_EXPECTED
-    return json.JSONDecodeError(expected, error.doc, len(error.doc) - len(rest))
+    bracket = next_token(error.doc, error.pos)
+    expected = _KEY_EXPECTED if error.doc[bracket] == "}" else _VALUE_EXPECTED
+    return json.JSONDecodeError(expected, error.doc, bracket)
 
 
 def syntax_problem(error: json.JSONDecodeError, origin: Place) -> Remark:

@@ -23,7 +23,7 @@ def place_of(text: str, offset: int, origin: Place, since: int = 0) -> Place:
 
 def offset_of(text: str, path: KeyPath) -> int:
     """Of the value, or of its nearest parent. The text must be valid JSON."""
-    offset = _next_token(text, 0)
+    offset = next_token(text, 0)
     for step in path:
         children = _children(text, offset)
         found = children.get(step) or (isinstance(step, str) and children.get((squashed(step),)))
@@ -37,17 +37,17 @@ def offset_of(text: str, path: KeyPath) -> int:
 def _children(text: str, start: int) -> dict[str | int | tuple[str], int]:
     """By position, by key, and by the key's squashed form in a tuple."""
     children: dict[str | int | tuple[str], int] = {}
-    offset = _next_token(text, start + 1)
+    offset = next_token(text, start + 1)
     while text[start] in "[{" and text[offset] not in "]}":
         if text[start] == "{":
             key, end = SKIPPER.raw_decode(text, offset)
-            offset = children[key] = children[squashed(key),] = _next_token(text, end)
+            offset = children[key] = children[squashed(key),] = next_token(text, end)
         else:
             children[len(children)] = offset
-        offset = _next_token(text, SKIPPER.raw_decode(text, offset)[1])
+        offset = next_token(text, SKIPPER.raw_decode(text, offset)[1])
     return children
 
 
-def _next_token(text: str, offset: int) -> int:
+def next_token(text: str, offset: int) -> int:
     between = _BETWEEN.match(text, offset)
     return between.end() if between else offset

@@ -11,9 +11,7 @@ from validator.arithmetic import EXACT
 from validator.audit.by_record import in_own_units
 from validator.audit.examination import Applied, Examination
 from validator.audit.figures import in_unit
-from validator.audit.findings import (
-    finding_of,
-)
+from validator.audit.findings import finding_of
 from validator.audit.gaps import gap_message
 from validator.audit.judgement import FINDINGS, Judgement, verdict_of
 from validator.audit.on_file import FiledCalibration
